@@ -1,0 +1,40 @@
+#include "cli/flags.h"
+
+#include "cli/fail.h"
+#include "measure/schedule.h"
+
+Option lattice_option(int *kind) {
+    static const char *const KINDS[] = {"square", "triangular", NULL};
+    return (Option){"lattice", "square", "the lattice", .choice = kind, .choices = KINDS};
+}
+
+Option deposit_option(const char **text) {
+    return (Option){"deposit", "nn",
+                    "who gets eps: nn, nnn, one, two, one-of-8, or 'x,y:weight;x,y:weight;...'",
+                    .text = text};
+}
+
+Option h_max_option(double *h_max, const char *fallback, const char *help) {
+    return (Option){"h-max", fallback, help, .real = h_max, .min = 1e-9, .max = 1e12, .miniature = 64};
+}
+
+Option per_octave_option(uint64_t *per_octave) {
+    return (Option){"per-octave", "4", "rows for each doubling of <h>", .count = per_octave,
+                    .min = 1, .max = MAX_PER_OCTAVE, .miniature = 2};
+}
+
+Option steps_option(uint64_t *steps) {
+    return (Option){"steps", "1000", "the length T of each walk", .count = steps,
+                    .min = 1, .max = 1e7, .miniature = 600};
+}
+
+Option each_replica_option(bool *each_replica) {
+    return (Option){"each-replica", NULL, "add a column for each replica, which the fits resample",
+                    .on = each_replica};
+}
+
+void read_deposit(const char **text, LatticeKind lattice, DepositSet *set) {
+    const char *problem = deposit_parse(*text, lattice, set);
+    if (problem) fail(EXIT_USAGE, "--deposit '%.80s': %s", *text, problem);
+    *text = set->name;
+}

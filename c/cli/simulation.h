@@ -1,0 +1,39 @@
+/* All that a simulating program needs: it parses, runs and prints. c/roughness.c is the model to
+ * copy. These functions exit with a message when something is wrong. */
+#ifndef TSAW_SIMULATION_H
+#define TSAW_SIMULATION_H
+
+#include "cli/fail.h"
+#include "cli/flags.h"
+#include "cli/program.h"
+#include "cli/supervise.h"
+#include "cli/table.h"
+
+#include <stdio.h>
+
+typedef struct {
+    /* A program may set these before parsing. */
+    bool open_plane;              /* L defaults to a size at which wrapping cannot matter */
+    const char *default_replicas; /* NULL for 16 */
+
+    Model model;
+    uint64_t replicas, seed, threads;
+    int kernel;
+    bool only_plan;
+    Supervision supervision;
+    char command[COMMAND_SIZE];
+} Simulation;
+
+/* Parses the model flags and the program's own. */
+void simulation_parse(Simulation *simulation, const Program *program, int argc, char **argv);
+
+/* The value for Observable.kept_replicas that --each-replica asks for. */
+uint64_t simulation_kept(const Simulation *simulation, bool each_replica);
+
+/* Runs all replicas, then prints the table's preamble. Under --plan it prints the cost and exits. */
+Results simulation_run(Simulation *simulation, const Observable *observable);
+
+/* Frees the results, checks the output, and returns main's exit status. */
+int simulation_finish(Results *results);
+
+#endif

@@ -1,0 +1,121 @@
+#include "cli/supervise.h"
+
+#include "cli/fail.h"
+#include "run/budget.h"
+#include "run/checkpoint.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <omp.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double SLICE_SECONDS = 0.25;
+
+static volatile sig_atomic_t caught_signal;
+
+static void catch_signal(int number) { caught_signal = number; }
+
+static void handle_signals(void (*handler)(int)) {
+    const struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    struct sigaction hang_up;
+    bool ok = sigaction(SIGINT, &action, NULL) == 0 && sigaction(SIGTERM, &action, NULL) == 0 &&
+              sigaction(SIGHUP, NULL, &hang_up) == 0;
+    if (ok && hang_up.sa_handler != SIG_IGN) ok = sigaction(SIGHUP, &action, NULL) == 0; /* nohup */
+    if (!ok) fail(EXIT_FAILURE, "cannot handle signals: %s", strerror(errno));
+}
+
+static double cpu_seconds_now(void) { return (double)clock() / CLOCKS_PER_SEC; }
+
+/* Returns false if there is no checkpoint yet. */
+static bool resume(const char *path, const char *command, const Experiment *experiment,
+                   Ensemble *ensemble, double *earlier_cpu) {
+    FILE *file = fopen(path, "rb");
+    if (!file && errno == ENOENT) return false;
+    if (!file) fail(EXIT_FAILURE, "--checkpoint %s: %s", path, strerror(errno));
+    const CheckpointStatus status = checkpoint_read(file, command, experiment, ensemble, earlier_cpu);
+    (void)fclose(file);
+    switch (status) {
+    case CHECKPOINT_OK: break;
+    case CHECKPOINT_DAMAGED: fail(EXIT_BAD_CHECKPOINT, "the checkpoint %s is damaged", path);
+    case CHECKPOINT_FOREIGN: fail(EXIT_BAD_CHECKPOINT, "%s is not a checkpoint of this run", path);
+    case CHECKPOINT_TOO_NEW: fail(EXIT_FAILURE, "the checkpoint %s needs a newer version", path);
+    case CHECKPOINT_TOO_LARGE: fail(EXIT_FAILURE, "the checkpoint %s needs more memory", path);
+    }
+    note("resuming at %.0f%%", 100 * ensemble_progress(ensemble));
+    return true;
+}
+
+static Status begin(const Experiment *experiment, Ensemble *ensemble) {
+    const double limit = memory_limit();
+    const Layout layout = budget_layout(experiment, limit);
+    const double needed = budget_memory(experiment, layout);
+    if (needed > limit)
+        fail(EXIT_FAILURE, "--L %d needs %.1f GB of memory with these flags, and there is only %.1f GB",
+             experiment->model->lattice.side, needed / 1e9, limit / 1e9);
+    return ensemble_init(ensemble, experiment, layout);
+}
+
+typedef struct {
+    double time, done; /* at the last report */
+    double pause;      /* until the next */
+} Progress;
+
+/* The time left follows the latest rate, as a trapped walk speeds up. */
+static void report(Progress *last, const Ensemble *ensemble) {
+    const double now = omp_get_wtime();
+    const double done = ensemble_progress(ensemble);
+    if (now < last->time + last->pause || done <= last->done || ensemble_finished(ensemble)) return;
+    const double left = (1 - done) * (now - last->time) / (done - last->done);
+    note("%.0f%% done, about %.0f %s left", 100 * done, left < 120 ? left : left / 60, left < 120 ? "s" : "min");
+    *last = (Progress){now, done, left < 120 && isatty(STDERR_FILENO) ? 5 : left < 600 ? 20 : 60};
+}
+
+static void write_receipt(const char *path, const Ensemble *ensemble, double cpu_seconds) {
+    struct rusage usage;
+    FILE *file = fopen(path, "w");
+    if (!file || getrusage(RUSAGE_SELF, &usage) != 0 ||
+        fprintf(file, "steps\t%" PRIu64 "\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n", ensemble_steps(ensemble),
+                cpu_seconds, (usage.ru_maxrss + 1023) / 1024) < 0 || fclose(file) != 0)
+        fail(EXIT_FAILURE, "--receipt %s: %s", path, strerror(errno));
+}
+
+Status supervise(const Supervision *supervision, const char *command, const Experiment *experiment,
+                 Results *results) {
+    const char *checkpoint = supervision->checkpoint;
+    Ensemble ensemble;
+    double earlier_cpu = 0;
+    Status status = STATUS_OK;
+    if (!checkpoint || !resume(checkpoint, command, experiment, &ensemble, &earlier_cpu))
+        status = begin(experiment, &ensemble);
+    if (checkpoint) handle_signals(catch_signal);
+
+    double saved_at = omp_get_wtime();
+    Progress progress = {saved_at, status == STATUS_OK ? ensemble_progress(&ensemble) : 0, 5};
+    while (status == STATUS_OK && !ensemble_finished(&ensemble)) {
+        status = ensemble_work(&ensemble, SLICE_SECONDS);
+        report(&progress, &ensemble);
+        const bool stopping = caught_signal != 0;
+        const bool due = omp_get_wtime() >= saved_at + supervision->interval && !ensemble_finished(&ensemble);
+        if (status != STATUS_OK || !checkpoint || !(stopping || due)) continue;
+        if (!checkpoint_save(checkpoint, command, &ensemble, earlier_cpu + cpu_seconds_now()))
+            fail(EXIT_FAILURE, "cannot write the checkpoint %s: %s", checkpoint, strerror(errno));
+        saved_at = omp_get_wtime();
+        if (stopping) break;
+    }
+    if (checkpoint) handle_signals(SIG_DFL);
+    if (caught_signal && raise(caught_signal) != 0) exit(EXIT_FAILURE);
+
+    if (status == STATUS_OK) {
+        if (supervision->receipt)
+            write_receipt(supervision->receipt, &ensemble, earlier_cpu + cpu_seconds_now());
+        *results = ensemble.results;
+        ensemble.results = (Results){0};
+    }
+    ensemble_free(&ensemble);
+    return status;
+}

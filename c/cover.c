@@ -1,0 +1,35 @@
+/* The time to cover the lattice. Figs. 1 and X3. */
+#include "cli/simulation.h"
+#include "measure/coverage.h"
+
+int main(int argc, char **argv) {
+    static const char *const RULES[] = {"visited", "marked", NULL};
+    int choice = 0;
+    double h_max = 0;
+    const Program program = {
+        .name = "tsaw-cover",
+        .summary = "Prints the mean number of steps until every site counts as covered, and the number\n"
+                   "of censored runs: those that gave up at --h-max. The mean leaves them out.",
+        .example = "--L 64 --eps 0.8 --rule marked --replicas 256",
+        .options = {{"rule", "visited", "a site counts once visited, or also once marked by debris",
+                     .choice = &choice, .choices = RULES},
+                    h_max_option(&h_max, "256", "the mean height at which to give up")},
+    };
+    Simulation simulation = {0};
+    simulation_parse(&simulation, &program, argc, argv);
+
+    const Lattice *lattice = &simulation.model.lattice;
+    const CoverRule rule = (CoverRule)choice;
+    const Observable coverage = coverage_observable(&rule, lattice, steps_at_height(lattice, h_max));
+    Results results = simulation_run(&simulation, &coverage);
+
+    const double censored = (double)results.replicas - results.moments[0].count;
+    if (censored > 0) {
+        printf("# warning: t_cover omits %.0f censored runs, which gave up at h = %g, so it is too low\n", censored, h_max);
+        note("%.0f runs gave up at h = %g, and t_cover omits them", censored, h_max);
+    }
+    printf("L\tt_cover\tt_cover_err\tcensored\n%d", lattice->side);
+    table_mean(&results, 0);
+    printf("\t%.0f\n", censored);
+    return simulation_finish(&results);
+}

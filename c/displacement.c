@@ -1,0 +1,35 @@
+/* R²(T) of the first T steps from a flat start. Figs. S2 and S3, upper curves. */
+#include "cli/simulation.h"
+
+#include <inttypes.h>
+
+static void observe(const void *settings, size_t stop, const Walk *walk, Notes *notes) {
+    (void)settings;
+    notes->values[stop] = lattice_distance_squared(&walk->model->lattice, (Point){0, 0}, walk->position);
+}
+
+int main(int argc, char **argv) {
+    uint64_t steps = 0;
+    const Program program = {
+        .name = "tsaw-displacement",
+        .summary = "Prints the mean squared distance r2 from the start, after T = 1, 2, 4, ... steps and\n"
+                   "after --steps. Unless --L is given, the result is that of an infinite lattice.",
+        .example = "--steps 1024 --replicas 100000",
+        .options = {steps_option(&steps)},
+    };
+    Simulation simulation = {.open_plane = true, .default_replicas = "1024"};
+    simulation_parse(&simulation, &program, argc, argv);
+
+    Schedule schedule;
+    schedule_doublings(&schedule, steps);
+    const Observable displacement = {.schedule = &schedule, .value_count = schedule.count, .observe = observe};
+    Results results = simulation_run(&simulation, &displacement);
+
+    printf("T\tr2\tr2_err\n");
+    for (size_t stop = 0; stop < schedule.count; stop++) {
+        printf("%" PRIu64, schedule.times[stop]);
+        table_mean(&results, stop);
+        printf("\n");
+    }
+    return simulation_finish(&results);
+}

@@ -1,0 +1,156 @@
+#include "engine/landscape.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+enum { HUGE_PAGE = 1 << 21, SMALL_LANDSCAPE = 1 << 17, ROW_PADDING = 16 };
+
+/* Rows a multiple of 4 KiB apart all fall into the same cache sets, so those get padded. */
+static int32_t row_pitch(int32_t side) { return side % 1024 == 0 ? side + ROW_PADDING : side; }
+
+size_t landscape_cell_count(const Lattice *lattice) {
+    return (size_t)row_pitch(lattice->side) * (size_t)lattice->side;
+}
+
+static size_t allocation_size(size_t cell_count, size_t cell_size) {
+    const size_t bytes = (cell_count + 1) * cell_size;
+    return bytes < SMALL_LANDSCAPE ? bytes : (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+}
+
+/* On small pages, nearly every step up or down would miss the TLB. */
+static void *allocate_cells(size_t cell_count, size_t cell_size) {
+    const size_t bytes = allocation_size(cell_count, cell_size);
+    if (bytes < SMALL_LANDSCAPE) return calloc(1, bytes);
+    void *cells = aligned_alloc(HUGE_PAGE, bytes);
+    if (!cells) return NULL;
+#ifdef MADV_HUGEPAGE
+    (void)madvise(cells, bytes, MADV_HUGEPAGE); /* only advice */
+#endif
+    return memset(cells, 0, (cell_count + 1) * cell_size);
+}
+
+/* With large shares, 32-bit cells would have to be searched for their peak too often. */
+static CellType first_cell_type(const Model *model) {
+    if (model->arithmetic == ARITH_DOUBLE) return CELL_DOUBLE;
+    const int64_t steps_between_searches = INT32_MAX / model->largest;
+    const int64_t sites = (int64_t)lattice_sites(&model->lattice);
+    return steps_between_searches < 4096 + sites / 16 ? CELL_INT64 : CELL_INT32;
+}
+
+size_t landscape_memory(const Model *model, uint64_t steps) {
+    /* Peaks reach tens of ⟨h⟩ in trapped walks. Near ε = 1 a trap may never open. */
+    const double mean_height = (double)steps / (double)lattice_sites(&model->lattice);
+    const double peak = fraction_value(model->eps) > 0.8 ? (double)steps : 256 * mean_height;
+    const size_t cells = landscape_cell_count(&model->lattice);
+    const size_t narrow = allocation_size(cells, sizeof(int32_t));
+    const size_t wide = allocation_size(cells, sizeof(int64_t));
+    if (first_cell_type(model) != CELL_INT32) return wide;
+    return peak * (double)model->grains < INT32_MAX / 2.0 ? narrow : narrow + wide;
+}
+
+Status landscape_init(Landscape *landscape, const Model *model) {
+    *landscape = (Landscape){
+        .type = first_cell_type(model),
+        .side = model->lattice.side,
+        .pitch = row_pitch(model->lattice.side),
+        .grains = model->grains,
+        .unit = model->arithmetic == ARITH_EXACT ? (double)model->grains : model->scale,
+    };
+    landscape->headroom = landscape_cell_limit(landscape);
+    landscape->cells =
+        allocate_cells(landscape_cell_count(&model->lattice), landscape_cell_size(landscape));
+    return landscape->cells ? STATUS_OK : STATUS_NO_MEMORY;
+}
+
+void landscape_free(Landscape *landscape) {
+    free(landscape->cells);
+    landscape->cells = NULL;
+}
+
+Status landscape_widen(Landscape *landscape) {
+    if (landscape->type != CELL_INT32) return STATUS_OK;
+    const size_t count = (size_t)landscape->pitch * (size_t)landscape->side;
+    const int32_t *narrow = landscape->cells;
+    int64_t *wide = allocate_cells(count, sizeof *wide);
+    if (!wide) return STATUS_NO_MEMORY;
+    for (size_t i = 0; i < count; i++) wide[i] = narrow[i];
+    free(landscape->cells);
+    landscape->cells = wide;
+    landscape->type = CELL_INT64;
+    landscape->headroom += INT64_MAX - INT32_MAX;
+    return STATUS_OK;
+}
+
+typedef struct {
+    int64_t lowest, highest;
+} Range;
+
+static Range row_range(const Landscape *landscape, int32_t y) {
+    const uint32_t first = landscape_cell(landscape, (Site){0, y});
+    if (landscape->type == CELL_INT32) { /* kept in 32 bits, so that the loop is vectorised */
+        const int32_t *row = (const int32_t *)landscape->cells + first;
+        int32_t lowest = INT32_MAX;
+        int32_t highest = 0;
+        for (int32_t x = 0; x < landscape->side; x++) {
+            lowest = row[x] < lowest ? row[x] : lowest;
+            highest = row[x] > highest ? row[x] : highest;
+        }
+        return (Range){lowest, highest};
+    }
+    const int64_t *row = (const int64_t *)landscape->cells + first;
+    Range range = {INT64_MAX, 0};
+    for (int32_t x = 0; x < landscape->side; x++) {
+        range.lowest = row[x] < range.lowest ? row[x] : range.lowest;
+        range.highest = row[x] > range.highest ? row[x] : range.highest;
+    }
+    return range;
+}
+
+/* Finds the true headroom, after taking off the common floor if that gains much. */
+static void recover_headroom(Landscape *landscape) {
+    Range range = {INT64_MAX, 0};
+    for (int32_t y = 0; y < landscape->side; y++) {
+        const Range row = row_range(landscape, y);
+        if (row.lowest < range.lowest) range.lowest = row.lowest;
+        if (row.highest > range.highest) range.highest = row.highest;
+    }
+    landscape->headroom = landscape_cell_limit(landscape) - range.highest;
+    if (range.lowest < landscape->headroom / 8) return;
+
+    const int64_t units = range.lowest / landscape->grains;
+    const Debris removed = {.exact = -units * landscape->grains};
+    for (Site site = {0, 0}; site.y < landscape->side; site.y++)
+        for (site.x = 0; site.x < landscape->side; site.x++)
+            landscape_add(landscape, site, removed);
+    landscape->floor += units;
+    landscape->headroom -= removed.exact;
+}
+
+Status landscape_reserve(Landscape *landscape, int64_t grains) {
+    if (landscape->type == CELL_DOUBLE) return STATUS_OK;
+    if (landscape->headroom < grains) {
+        recover_headroom(landscape);
+        if (landscape->headroom < grains || landscape->headroom < INT32_MAX / 2) {
+            const Status status = landscape_widen(landscape);
+            if (status != STATUS_OK) return status;
+        }
+        if (landscape->headroom < grains) return STATUS_OVERFLOW;
+    }
+    landscape->headroom -= grains;
+    return STATUS_OK;
+}
+
+void landscape_flatten(Landscape *landscape, Point low, Point high) {
+    const int64_t last = landscape->side - 1;
+    if (low.x < 0 || low.y < 0 || high.x > last || high.y > last) {
+        low = (Point){0, 0};
+        high = (Point){last, last};
+    }
+    const size_t size = landscape_cell_size(landscape);
+    for (int64_t y = low.y; y <= high.y; y++)
+        memset((char *)landscape->cells + (size_t)(y * landscape->pitch + low.x) * size, 0,
+               (size_t)(high.x - low.x + 1) * size);
+    landscape->floor = 0;
+    landscape->headroom = landscape_cell_limit(landscape);
+}

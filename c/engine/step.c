@@ -1,0 +1,66 @@
+#include "engine/step.h"
+
+#include "engine/elementary.h"
+
+#include <math.h>
+
+/* One step: leave debris, then move to neighbour j with probability ∝ exp(−β h_j). */
+Status walk_step(Walk *walk) {
+    const Status room = landscape_reserve(&walk->landscape, walk->model->largest);
+    if (room != STATUS_OK) return room;
+    walk_deposit(walk);
+    walk_move(walk, walk_choose(walk));
+    return STATUS_OK;
+}
+
+/* The walker's own site gets 1 − ε, and the deposit set shares ε. */
+void walk_deposit(Walk *walk) {
+    const Model *model = walk->model;
+    const int p = walk_pattern(walk, walk->time);
+    const Pattern *pattern = &model->deposit.patterns[p];
+
+    landscape_add(&walk->landscape, walk->site, model->own);
+    for (int i = 0; i < pattern->count; i++) {
+        const Site receiver = lattice_shift(&model->lattice, walk->site, pattern->offsets[i]);
+        landscape_add(&walk->landscape, receiver, model->shares[p][i]);
+    }
+}
+
+/* Only the random variants have more than one way to share ε. */
+int walk_pattern(const Walk *walk, uint64_t time) {
+    const int count = walk->model->deposit.pattern_count;
+    return count == 1 ? 0 : random_below(random_word(walk->stream, FOR_DEPOSIT, time), count);
+}
+
+/* w_j = exp(−β (h_j − h_min)). At β = ∞ that is 1 for the lowest neighbours and 0 for the rest. */
+double walk_weights(const Walk *walk, double weights[MAX_NEIGHBOURS]) {
+    const Lattice *lattice = &walk->model->lattice;
+    const int z = lattice_neighbours(lattice);
+
+    Site lowest = lattice_shift(lattice, walk->site, BONDS[0]);
+    Site neighbour[MAX_NEIGHBOURS];
+    for (int j = 0; j < z; j++) {
+        neighbour[j] = lattice_shift(lattice, walk->site, BONDS[j]);
+        if (landscape_difference(&walk->landscape, neighbour[j], lowest) < 0) lowest = neighbour[j];
+    }
+    double total = 0;
+    for (int j = 0; j < z; j++) {
+        const double excess = landscape_difference(&walk->landscape, neighbour[j], lowest);
+        weights[j] = excess == 0 ? 1 : portable_exp(-walk->model->beta * excess);
+        total += weights[j];
+    }
+    return total;
+}
+
+/* Neighbour j is chosen with probability w_j / Σ w. */
+int walk_choose(Walk *walk) {
+    const int z = lattice_neighbours(&walk->model->lattice);
+    double weights[MAX_NEIGHBOURS] = {0};
+    const double total = walk_weights(walk, weights);
+    if (isinf(walk->model->beta) && total > 1) walk->ties[(int)total]++;
+
+    const double target = total * random_uniform(random_word(walk->stream, FOR_MOVE, walk->time));
+    int j = 0;
+    for (double sum = weights[0]; sum <= target && j < z - 1;) sum += weights[++j];
+    return j;
+}

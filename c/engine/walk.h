@@ -1,0 +1,48 @@
+/* One walker on its own landscape. step.h moves it.
+ *
+ * Walks share only their model, which they never change, so each may run on a different thread. */
+#ifndef TSAW_WALK_H
+#define TSAW_WALK_H
+
+#include "engine/landscape.h"
+#include "engine/random.h"
+
+typedef struct {
+    const Model *model;
+    Stream stream;
+    Landscape landscape;
+    uint64_t time; /* t, the steps taken; ⟨h⟩ = t / L² */
+    Site site;
+    Point position;  /* unwrapped, from the start */
+    Point low, high; /* a rectangle that contains all positions so far; kernels may round it up */
+    uint64_t ties[MAX_NEIGHBOURS + 1]; /* at β = ∞, the steps with m ≥ 2 lowest neighbours */
+} Walk;
+
+/* Puts a walker in the middle of a flat landscape. The model must outlive the walk. Free the walk
+ * even if this fails. */
+Status walk_init(Walk *walk, const Model *model, Stream stream);
+void walk_free(Walk *walk);
+
+/* Starts again as another replica. It takes time in proportion to the area that was walked. */
+void walk_restart(Walk *walk, Stream stream);
+
+/* False as long as the walk is surely the same as one on an infinite lattice. */
+bool walk_may_have_wrapped(const Walk *walk);
+
+/* Grows the walk's rectangle to contain another. */
+static inline void walk_enclose(Walk *walk, Point low, Point high) {
+    walk->low.x = low.x < walk->low.x ? low.x : walk->low.x;
+    walk->low.y = low.y < walk->low.y ? low.y : walk->low.y;
+    walk->high.x = high.x > walk->high.x ? high.x : walk->high.x;
+    walk->high.y = high.y > walk->high.y ? high.y : walk->high.y;
+}
+
+/* Follows bond j, which ends a step. */
+static inline void walk_move(Walk *walk, int j) {
+    walk->site = lattice_shift(&walk->model->lattice, walk->site, BONDS[j]);
+    walk->position = (Point){walk->position.x + BONDS[j].x, walk->position.y + BONDS[j].y};
+    walk_enclose(walk, walk->position, walk->position);
+    walk->time++;
+}
+
+#endif

@@ -1,0 +1,37 @@
+/* The kernels' shortcut at finite β, and why it is exact.
+ *
+ * A kernel estimates the weights in single precision, with a cubic for 2^f. If every weight is right
+ * to a relative δ, every cumulative probability is right to δ/2. So when u lies farther than that
+ * from all of them, the reference step must make the same choice. Otherwise, in about 1 step of
+ * 2500, the kernel asks the reference step. */
+#ifndef TSAW_ESTIMATE_H
+#define TSAW_ESTIMATE_H
+
+#include "engine/elementary.h"
+#include "engine/walk.h"
+
+/* The cubic is off by at most 7.5e-5 and rounding adds 1e-5, so δ/2 < 4.5e-5. */
+#define SURE_MARGIN 6e-5F
+
+/* 2^(m − 1) for 1 ≤ m < 2, lowest power first. */
+static const float EXP2_CUBIC[4] = {0.45213432F, 0.47777278F, -0.00800640F, 0.07802452F};
+
+/* A float whose bits are the integer FLOAT_ONE + x · 2²³ has the exponent ⌊x⌋ and the mantissa
+ * 1 + x − ⌊x⌋. Weights below 2⁻⁶⁴ are raised to that, which keeps clear of slow subnormals. */
+enum {
+    FLOAT_ONE = 127 << 23,
+    FLOAT_TINY = (127 - 64) << 23,
+    FLOAT_MANTISSA = (1 << 23) - 1,
+};
+
+/* x · 2²³ per unit of a cell, for the weight 2^x. */
+static inline double estimate_rate(const Walk *walk) {
+    return -walk->model->beta / LN_2 / walk->landscape.unit * (1 << 23);
+}
+
+/* False for a β so large, yet finite, that the rate is no float. */
+static inline bool estimate_applies(const Walk *walk) {
+    return __builtin_isinf(walk->model->beta) || estimate_rate(walk) > -1e30;
+}
+
+#endif

@@ -1,0 +1,21 @@
+/* The vector kernel. One walker must wait for each step before it can start the next; replicas in
+ * lock-step fill that wait. lanes.c is compiled once for each instruction set. */
+#ifndef TSAW_LANES_H
+#define TSAW_LANES_H
+
+#include "kernel/stencil.h"
+
+enum { MAX_LANES = 16 };
+
+/* cells[i · MAX_LANES + k] is the cell that walk k reached in the i-th step of a call. */
+typedef struct {
+    uint32_t cells[KERNEL_STEPS * MAX_LANES];
+} Trail;
+
+/* Takes `steps` steps with each of `count` walks, which share their time, seed and cell type. The
+ * trail may be NULL. */
+typedef void Lanes(const Stencil *stencil, Walk *const walks[], int count, int steps, Trail *trail);
+
+Lanes lanes_avx2, lanes_avx512;
+
+#endif

@@ -1,0 +1,53 @@
+/* engine/random.h for eight counters at once. */
+#ifndef TSAW_PHILOX8_H
+#define TSAW_PHILOX8_H
+
+#include "engine/random.h"
+#include "kernel/simd.h"
+
+enum { PHILOX_ROUNDS = 10 };
+
+typedef struct {
+    Words rounds[PHILOX_ROUNDS][2];
+} RoundKeys;
+
+static inline void philox8_keys(uint64_t seed, RoundKeys *keys) {
+    for (uint32_t round = 0; round < PHILOX_ROUNDS; round++) {
+        keys->rounds[round][0] = words_of((uint32_t)seed + round * PHILOX_W32_0);
+        keys->rounds[round][1] = words_of((uint32_t)(seed >> 32) + round * PHILOX_W32_1);
+    }
+}
+
+/* The 64-bit products of the even lanes. */
+SPECIALISED Words multiply_even(Words a, uint32_t factor) {
+    return (Words)_mm256_mul_epu32((__m256i)a, (__m256i)words_of(factor));
+}
+
+SPECIALISED Words swap_pairs(Words a) { return (Words)_mm256_shuffle_epi32((__m256i)a, 0xB1); }
+
+/* The blocks of eight counters. The multiplier sees only even lanes, so the odd ones run as a second
+ * set. */
+SPECIALISED void philox8(const RoundKeys *keys, const Words counters[4], Words words[WORDS_PER_BLOCK]) {
+    Words sets[2][4];
+    UNROLLED for (int i = 0; i < 4; i++) {
+        sets[0][i] = counters[i];
+        sets[1][i] = swap_pairs(counters[i]);
+    }
+    UNROLLED for (int round = 0; round < PHILOX_ROUNDS; round++) {
+        UNROLLED for (int s = 0; s < 2; s++) {
+            Words *counter = sets[s];
+            const Words first = multiply_even(counter[0], PHILOX_M4x32_0);
+            const Words second = multiply_even(counter[2], PHILOX_M4x32_1);
+            counter[0] = swap_pairs(second) ^ (counter[1] ^ keys->rounds[round][0]);
+            counter[1] = second;
+            counter[2] = swap_pairs(first) ^ (counter[3] ^ keys->rounds[round][1]);
+            counter[3] = first;
+        }
+    }
+    UNROLLED for (int i = 0; i < WORDS_PER_BLOCK; i++) {
+        words[i] =
+            (Words)_mm256_blend_epi32((__m256i)sets[0][i], (__m256i)swap_pairs(sets[1][i]), 0xAA);
+    }
+}
+
+#endif

@@ -1,0 +1,138 @@
+#include "kernel/team.h"
+
+#include "engine/step.h"
+#include "kernel/estimate.h"
+
+#include <stdlib.h>
+
+/* Skipping gets a short trial after each spell without it. Spells double while trials fail. */
+enum { TRIAL_STEPS = 1 << 11, SKIPPING_STEPS = 1 << 16, FIRST_SPELL = 1 << 12, LONGEST_SPELL = 1 << 21 };
+
+static Lanes *lanes_for(Kernel kernel) {
+#ifdef __x86_64__
+    const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
+                        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq");
+    if (avx512 && (kernel == KERNEL_AUTO || kernel == KERNEL_AVX512)) return lanes_avx512;
+    if (avx2 && (kernel == KERNEL_AUTO || kernel == KERNEL_AVX2)) return lanes_avx2;
+#endif
+    (void)kernel;
+    return NULL;
+}
+
+bool kernel_has_lanes(Kernel kernel) { return lanes_for(kernel) != NULL; }
+
+bool kernel_available(Kernel kernel) {
+    return (kernel != KERNEL_AVX2 && kernel != KERNEL_AVX512) || kernel_has_lanes(kernel);
+}
+
+Status team_init(Team *team, Kernel kernel, const Walk *walk) {
+    *team = (Team){
+        .lanes = lanes_for(kernel),
+        .draw = draw_scalar,
+        .reference_only =
+            kernel == KERNEL_REFERENCE || !stencil_fits(walk->model) || !estimate_applies(walk),
+        .steps_left = FIRST_SPELL,
+        .spell = FIRST_SPELL,
+    };
+#ifdef __x86_64__
+    if (team->lanes) team->draw = draw_avx2;
+#endif
+    stencil_init(&team->stencil, walk);
+    if (team->reference_only || !trap_applies(walk->model)) return STATUS_OK;
+    team->traps = calloc(1, sizeof *team->traps);
+    return team->traps ? STATUS_OK : STATUS_NO_MEMORY;
+}
+
+void team_free(Team *team) {
+    free(team->traps);
+    team->traps = NULL;
+}
+
+static Status advance_by_reference(Walk *walk, uint64_t until, uint32_t *cells) {
+    for (size_t step = 0; walk->time < until; step++) {
+        const Status status = walk_step(walk);
+        if (status != STATUS_OK) return status;
+        if (cells) cells[step * MAX_LANES] = landscape_cell(&walk->landscape, walk->site);
+    }
+    return STATUS_OK;
+}
+
+/* Lanes need one cell type, so when one landscape widens, all do. */
+static Status reserve_for_all(Walk *const walks[], int count, int steps) {
+    bool any_wide = false;
+    Status status = STATUS_OK;
+    for (int k = 0; k < count && status == STATUS_OK; k++) {
+        status = landscape_reserve(&walks[k]->landscape, steps * walks[k]->model->largest);
+        any_wide |= walks[k]->landscape.type == CELL_INT64;
+    }
+    for (int k = 0; any_wide && k < count && status == STATUS_OK; k++)
+        status = landscape_widen(&walks[k]->landscape);
+    return status;
+}
+
+static bool uses_lanes(const Team *team, int count) { return team->lanes && count >= FEWEST_LANES; }
+
+static Status advance_stepwise(const Team *team, Walk *const walks[], int count, uint64_t until,
+                               Trail *trail) {
+    while (walks[0]->time < until) {
+        const uint64_t remaining = until - walks[0]->time;
+        const int steps = remaining < KERNEL_STEPS ? (int)remaining : KERNEL_STEPS;
+        const Status status = reserve_for_all(walks, count, steps);
+        if (status != STATUS_OK) return status;
+        if (uses_lanes(team, count)) {
+            team->lanes(&team->stencil, walks, count, steps, trail);
+            continue;
+        }
+        for (int k = 0; k < count; k++)
+            solo_advance(&team->stencil, team->draw, walks[k], steps, trail ? trail->cells + k : NULL, MAX_LANES);
+    }
+    return STATUS_OK;
+}
+
+static Status advance_skipping(Team *team, Walk *const walks[], int count, uint64_t until) {
+    Status status = STATUS_OK;
+    team->steps_judged += (until - walks[0]->time) * (uint64_t)count;
+    for (int k = 0; k < count && status == STATUS_OK; k++)
+        status = trap_advance(team->traps, &team->stencil, walks[k], until);
+    return status;
+}
+
+/* Skipping goes on while it costs less than stepping. A step in a lane costs a quarter of a scalar
+ * step. */
+static void reconsider(Team *team, int count) {
+    const uint64_t stepping_effort = team->steps_judged / (uses_lanes(team, count) ? 4 : 1);
+    if (!team->skipping) {
+        team->skipping = true;
+        team->steps_left = TRIAL_STEPS;
+    } else if (team->traps->effort < stepping_effort) {
+        team->steps_left = SKIPPING_STEPS;
+        team->spell = FIRST_SPELL;
+    } else {
+        team->skipping = false;
+        team->steps_left = team->spell;
+        if (team->spell < LONGEST_SPELL) team->spell *= 2;
+    }
+    team->traps->effort = team->steps_judged = 0;
+}
+
+Status team_advance(Team *team, Walk *const walks[], int count, uint64_t until, Trail *trail) {
+    Status status = STATUS_OK;
+    if (team->reference_only) {
+        for (int k = 0; k < count && status == STATUS_OK; k++)
+            status = advance_by_reference(walks[k], until, trail ? trail->cells + k : NULL);
+        return status;
+    }
+    if (trail || !team->traps) return advance_stepwise(team, walks, count, until, trail);
+
+    while (status == STATUS_OK && walks[0]->time < until) {
+        const uint64_t remaining = until - walks[0]->time;
+        const uint64_t steps = remaining < team->steps_left ? remaining : team->steps_left;
+        const uint64_t pause = walks[0]->time + steps;
+        status = team->skipping ? advance_skipping(team, walks, count, pause)
+                                : advance_stepwise(team, walks, count, pause, NULL);
+        team->steps_left -= steps;
+        if (team->steps_left == 0) reconsider(team, count);
+    }
+    return status;
+}

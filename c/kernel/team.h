@@ -1,0 +1,39 @@
+/* A team: up to MAX_LANES replicas that advance together, on whichever kernel is fastest for them
+ * at the moment. The choice never shows in a result. A team belongs to one thread. */
+#ifndef TSAW_TEAM_H
+#define TSAW_TEAM_H
+
+#include "kernel/lanes.h"
+#include "kernel/trap.h"
+
+typedef enum { KERNEL_AUTO, KERNEL_SCALAR, KERNEL_AVX2, KERNEL_AVX512, KERNEL_REFERENCE } Kernel;
+
+/* Fewer walkers are faster one by one than in a mostly idle vector. */
+enum { FEWEST_LANES = 3 };
+
+bool kernel_available(Kernel kernel);
+
+/* Whether this kernel runs replicas in lock-step on this processor. */
+bool kernel_has_lanes(Kernel kernel);
+
+typedef struct {
+    Stencil stencil;
+    Lanes *lanes; /* NULL without a vector kernel */
+    Draw *draw;
+    Traps *traps; /* NULL if cycles cannot be skipped */
+    bool reference_only;
+    bool skipping;
+    uint64_t steps_left;   /* before `skipping` is reconsidered */
+    uint64_t spell;        /* the steps to take without skipping after the next failed trial */
+    uint64_t steps_judged; /* of all walks, since traps->effort was 0 */
+} Team;
+
+/* Prepares for walks with the model of `walk`. Free the team even if this fails. */
+Status team_init(Team *team, Kernel kernel, const Walk *walk);
+void team_free(Team *team);
+
+/* Advances walks that share their time and seed to time `until`. With a trail, that is at most
+ * KERNEL_STEPS ahead. */
+Status team_advance(Team *team, Walk *const walks[], int count, uint64_t until, Trail *trail);
+
+#endif

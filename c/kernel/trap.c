@@ -1,0 +1,101 @@
+#include "kernel/trap.h"
+
+#include "kernel/specialise.h"
+
+/* Tuned on the walk of Fig. 6. They affect only the speed. */
+enum {
+    BURST = 4,         /* steps after a skip, before the next guess */
+    RETRY = 2,         /* steps after a failed guess */
+    EVIDENCE = 2,      /* moves that must repeat before a period of up to 4 is tried */
+    EVIDENCE_LONG = 3, /* the same for longer periods */
+    EFFORT_OF_A_TRY = 4
+};
+
+static const History TIE_FLAGS = 0x8888888888888888U;
+
+static History latest(History history, int moves) {
+    return history & ((UINT64_C(1) << MOVE_BITS * moves) - 1);
+}
+
+static const Cycle *recall(Traps *traps, const Walk *walk, int period, History route,
+                           History other_route) {
+    /* A route has at most 8 moves. Its flags are of no use here, so two of them hold the period. */
+    const uint64_t moves = (route << 32 | other_route) & ~TIE_FLAGS;
+    const uint64_t key = moves | (uint64_t)TIED << MOVE_BITS * (period - 1);
+    const uint64_t slot = key * 0x9E3779B97F4A7C15U >> (64 - TRAP_MEMORY_BITS);
+    if (traps->keys[slot] != key) {
+        traps->keys[slot] = key;
+        cycle_plan(&traps->cycles[slot], walk, period, route, other_route);
+    }
+    return &traps->cycles[slot];
+}
+
+/* Bit p says that the latest p moves end where they began. */
+static unsigned closed_periods(const Stencil *stencil, History history) {
+    unsigned closed = 0;
+    int travel = 0;
+    UNROLLED for (int period = 1; period <= MAX_PERIOD; period++) {
+        travel += stencil->bonds[history >> MOVE_BITS * (period - 1) & BOND_MASK].travel;
+        closed |= (unsigned)(travel == 0) << period;
+    }
+    return closed;
+}
+
+/* The shortest of the closed periods that the latest moves begin to repeat, or 0. */
+static int guess_period(History history, unsigned closed) {
+    for (; closed; closed &= closed - 1) {
+        const int period = __builtin_ctz(closed);
+        const History changes = (history ^ history >> MOVE_BITS * period) & ~TIE_FLAGS;
+        if (latest(changes, period > 4 ? EVIDENCE_LONG : EVIDENCE) == 0) return period;
+    }
+    return 0;
+}
+
+typedef struct {
+    const Cycle *cycle; /* to try now, or NULL */
+    int burst;          /* the steps to take if nothing is skipped */
+} Guess;
+
+/* Ties at a regular distance suggest a braid, which can be entered only just before a tie. */
+static Guess guess(Traps *traps, const Stencil *stencil, const Walk *walk, History history, uint64_t known_moves) {
+    const unsigned closed = closed_periods(stencil, history);
+    const History ties = history & TIE_FLAGS;
+    const History earlier_ties = ties & (ties - 1);
+    if (earlier_ties) {
+        const int since = __builtin_ctzll(ties) / MOVE_BITS + 1;
+        const int period = __builtin_ctzll(earlier_ties) / MOVE_BITS + 1 - since;
+        if (since < period && period <= MAX_PERIOD) return (Guess){NULL, period - since};
+        if (since == period && closed >> period & 1U) {
+            const History earlier = history >> MOVE_BITS * period;
+            const History route = latest(history, period);
+            const History other_route = latest(earlier, period);
+            if (route == other_route || !(closed_periods(stencil, earlier) >> period & 1U))
+                return (Guess){NULL, period};
+            return (Guess){recall(traps, walk, period, route, other_route), period};
+        }
+    }
+    const int period = guess_period(history, closed);
+    if (period == 0 || (uint64_t)period > known_moves) return (Guess){NULL, RETRY};
+    const History route = latest(history, period);
+    return (Guess){recall(traps, walk, period, route, route), RETRY};
+}
+
+Status trap_advance(Traps *traps, const Stencil *stencil, Walk *walk, uint64_t until) {
+    const uint64_t start = walk->time;
+    History history = 0;
+    int burst = BURST;
+    while (walk->time < until) {
+        if ((uint64_t)burst > until - walk->time) burst = (int)(until - walk->time);
+        const Status status = landscape_reserve(&walk->landscape, burst * walk->model->largest);
+        if (status != STATUS_OK) return status;
+        history = solo_burst(stencil, walk, burst, history);
+        traps->effort += (uint64_t)burst + 1;
+
+        const Guess next = guess(traps, stencil, walk, history, walk->time - start);
+        burst = next.burst;
+        if (!next.cycle) continue;
+        traps->effort += EFFORT_OF_A_TRY;
+        if (cycle_repeat(next.cycle, walk, until - walk->time) > 0) burst = BURST;
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,102 @@
+#include "measure/coverage.h"
+
+#include "engine/elementary.h"
+#include "engine/step.h"
+
+#include <math.h>
+
+/* A site is SPENT once no deposit made from it can cover anything new. */
+enum { COVERED = 1, SPENT = 2 };
+
+typedef struct {
+    uint64_t uncovered;
+    uint32_t cell; /* the walker's, at the end of the last path */
+    uint8_t flags[];
+} Coverage;
+
+static void cover(Coverage *coverage, uint32_t cell) {
+    coverage->uncovered -= !(coverage->flags[cell] & COVERED);
+    coverage->flags[cell] |= COVERED;
+}
+
+static void start(const void *settings, const Walk *walk, Notes *notes) {
+    (void)settings;
+    Coverage *coverage = notes->scratch;
+    coverage->uncovered = lattice_sites(&walk->model->lattice);
+    coverage->cell = landscape_cell(&walk->landscape, walk->site);
+    cover(coverage, coverage->cell);
+}
+
+static void cover_receivers(Coverage *coverage, const Walk *walk, uint32_t from, uint64_t time) {
+    const DepositSet *set = &walk->model->deposit;
+    const Site site = landscape_site(&walk->landscape, from);
+    const int used = walk_pattern(walk, time);
+    bool spent = true;
+    for (int p = 0; p < set->pattern_count; p++) {
+        for (int i = 0; i < set->patterns[p].count; i++) {
+            const Site receiver =
+                lattice_shift(&walk->model->lattice, site, set->patterns[p].offsets[i]);
+            const uint32_t cell = landscape_cell(&walk->landscape, receiver);
+            if (p == used) cover(coverage, cell);
+            spent = spent && coverage->flags[cell] & COVERED;
+        }
+    }
+    if (spent) coverage->flags[from] |= SPENT;
+}
+
+static void finish(Notes *notes, uint64_t time) {
+    notes->values[0] = (double)time;
+    notes->done = true;
+}
+
+static void follow_marks(const Walk *walk, Path path, Notes *notes) {
+    Coverage *coverage = notes->scratch;
+    for (size_t i = 0; i < path.length && !notes->done; i++) {
+        const uint64_t time = walk->time - path.length + i;
+        if (!(coverage->flags[coverage->cell] & SPENT))
+            cover_receivers(coverage, walk, coverage->cell, time);
+        coverage->cell = path_cell(path, i);
+        cover(coverage, coverage->cell);
+        if (coverage->uncovered == 0) finish(notes, time + 1);
+    }
+}
+
+static void follow_visits(const Walk *walk, Path path, Notes *notes) {
+    Coverage *coverage = notes->scratch;
+    uint64_t uncovered = coverage->uncovered;
+    size_t steps = 0;
+    for (; steps < path.length && uncovered > 0; steps++) {
+        uint8_t *flag = &coverage->flags[path_cell(path, steps)];
+        uncovered -= *flag ^ COVERED;
+        *flag = COVERED;
+    }
+    coverage->uncovered = uncovered;
+    if (uncovered == 0) finish(notes, walk->time - path.length + steps);
+}
+
+static void follow(const void *settings, const Walk *walk, Path path, Notes *notes) {
+    const CoverRule *rule = settings;
+    if (*rule == RULE_MARKED && walk->model->eps.numerator > 0)
+        follow_marks(walk, path, notes);
+    else
+        follow_visits(walk, path, notes);
+}
+
+static void give_up(const void *settings, size_t stop, const Walk *walk, Notes *notes) {
+    (void)settings, (void)stop, (void)walk;
+    notes->values[0] = NAN;
+}
+
+Observable coverage_observable(const CoverRule *rule, const Lattice *lattice, uint64_t steps) {
+    const uint64_t typical = steps_at_height(lattice, portable_log2(lattice->side));
+    return (Observable){
+        .settings = rule,
+        .value_count = 1,
+        .scratch_bytes = sizeof(Coverage) + landscape_cell_count(lattice),
+        .steps = steps,
+        .typical_steps = typical < steps ? typical : steps,
+        .start = start,
+        .follow = follow,
+        .observe = give_up,
+    };
+}

@@ -1,0 +1,83 @@
+#include "measure/variance.h"
+
+__extension__ typedef unsigned __int128 Wide;
+
+/* The sum high · 2⁶⁴ + low. */
+typedef struct {
+    Wide high, low;
+} Sum;
+
+/* The squares are summed by halves, which cannot overflow within a row and can be vectorised. */
+static void add_narrow_row(Sum *sum, const int32_t *row, int32_t side, int32_t centre) {
+    uint64_t upper = 0;
+    uint64_t lower = 0;
+    for (int32_t x = 0; x < side; x++) {
+        const int32_t deviation = row[x] - centre;
+        const uint32_t size = (uint32_t)(deviation < 0 ? -deviation : deviation);
+        const uint64_t square = (uint64_t)size * size;
+        upper += square >> 32;
+        lower += square & UINT32_MAX;
+    }
+    sum->low += ((Wide)upper << 32) + lower;
+}
+
+static void add_wide_row(Sum *sum, const int64_t *row, int32_t side, int64_t centre) {
+    for (int32_t x = 0; x < side; x++) {
+        const uint64_t size = (uint64_t)(row[x] < centre ? centre - row[x] : row[x] - centre);
+        const Wide square = (Wide)size * size;
+        sum->high += square >> 64;
+        sum->low += (uint64_t)square;
+    }
+}
+
+/* Every step leaves one unit, so the mean is known. Deviations are taken from the whole number of
+ * grains just below it, and the remainder is corrected for at the end. */
+static double exact_variance(const Walk *walk) {
+    const Landscape *landscape = &walk->landscape;
+    const uint64_t sites = lattice_sites(&walk->model->lattice);
+    const Wide total =
+        (Wide)(walk->time - (uint64_t)landscape->floor * sites) * (uint64_t)landscape->grains;
+    const int64_t centre = (int64_t)(total / sites);
+    const double remainder = (double)(uint64_t)(total % sites) / (double)sites;
+
+    Sum sum = {0, 0};
+    for (int32_t y = 0; y < landscape->side; y++) {
+        const uint32_t first = landscape_cell(landscape, (Site){0, y});
+        if (landscape->type == CELL_INT32)
+            add_narrow_row(&sum, (const int32_t *)landscape->cells + first, landscape->side,
+                           (int32_t)centre);
+        else
+            add_wide_row(&sum, (const int64_t *)landscape->cells + first, landscape->side, centre);
+    }
+    const double squares = (double)(sum.high + (sum.low >> 64)) * 0x1p64 + (double)(uint64_t)sum.low;
+    return squares / (double)sites - remainder * remainder;
+}
+
+/* Rounding loses a little debris, so deviations are from t/L² and then corrected to the true mean. */
+static double real_variance(const Walk *walk) {
+    enum { CHAINS = 4 }; /* independent sums, so that the additions overlap */
+    const Landscape *landscape = &walk->landscape;
+    const double sites = (double)lattice_sites(&walk->model->lattice);
+    const double centre = (double)walk->time / sites * landscape->unit;
+    double sums[CHAINS] = {0};
+    double squares[CHAINS] = {0};
+    for (int32_t y = 0; y < landscape->side; y++) {
+        const double *row = (const double *)landscape->cells + landscape_cell(landscape, (Site){0, y});
+        for (int32_t x = 0; x < landscape->side; x += CHAINS) {
+            for (int c = 0; c < CHAINS; c++) {
+                const double deviation = x + c < landscape->side ? row[x + c] - centre : 0;
+                sums[c] += deviation;
+                squares[c] += deviation * deviation;
+            }
+        }
+    }
+    const double offset = (sums[0] + sums[1] + sums[2] + sums[3]) / sites;
+    return (squares[0] + squares[1] + squares[2] + squares[3]) / sites - offset * offset;
+}
+
+double height_variance(const Walk *walk) {
+    const double unit = walk->landscape.unit;
+    const double variance =
+        walk->landscape.type == CELL_DOUBLE ? real_variance(walk) : exact_variance(walk);
+    return variance / (unit * unit);
+}

@@ -1,0 +1,35 @@
+/* The model: its parameters, and the amounts of debris that follow from them. */
+#ifndef TSAW_MODEL_H
+#define TSAW_MODEL_H
+
+#include "model/deposit.h"
+#include "model/fraction.h"
+#include "model/lattice.h"
+
+typedef enum { ARITH_EXACT, ARITH_DOUBLE } Arithmetic;
+
+/* An amount of debris, in both arithmetics. */
+typedef struct {
+    int64_t exact; /* in grains */
+    double real;
+} Debris;
+
+typedef struct {
+    Lattice lattice;
+    DepositSet deposit;
+    Arithmetic arithmetic;
+    double beta;  /* β, from 0 to INFINITY */
+    Fraction eps; /* ε, from 0 to 1 */
+    double scale; /* the double that stands for one unit of debris; it changes only the rounding */
+
+    /* Set by model_prepare. */
+    int64_t grains;  /* per unit of debris: the fewest that make every share a whole number */
+    int64_t largest; /* the largest share, in grains */
+    Debris own;      /* 1 − ε */
+    Debris shares[MAX_DEPOSIT_PATTERNS][MAX_DEPOSIT_SITES]; /* the parts of ε */
+} Model;
+
+/* Computes the shares. False if exact heights would need more than 2⁵³ grains per unit. */
+bool model_prepare(Model *model);
+
+#endif

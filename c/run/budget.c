@@ -1,0 +1,94 @@
+#include "run/budget.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static const double PROGRAM_BYTES = 16e6;
+static const double WAVE_BYTES_PER_SLOT = 1e6;
+static const double LARGEST_TEAM_BYTES = 1.2e9; /* more lanes than fit in this gain little */
+
+static double limit_in_file(const char *path) {
+    FILE *file = fopen(path, "r");
+    if (!file) return INFINITY;
+    char line[32];
+    const double limit = fgets(line, sizeof line, file) ? strtod(line, NULL) : 0;
+    (void)fclose(file);
+    return limit > 0 ? limit : (double)INFINITY; /* "max" reads as 0 */
+}
+
+double memory_limit(void) {
+    double limit = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    limit = fmin(limit, limit_in_file("/sys/fs/cgroup/memory.max"));
+    limit = fmin(limit, limit_in_file("/sys/fs/cgroup/memory/memory.limit_in_bytes"));
+    struct rlimit address_space;
+    if (getrlimit(RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur != RLIM_INFINITY)
+        limit = fmin(limit, (double)address_space.rlim_cur);
+    return limit;
+}
+
+static double walk_bytes(const Experiment *experiment) {
+    const Observable *observable = experiment->observable;
+    return (double)landscape_memory(experiment->model, observable_steps(observable)) +
+           (double)observable->scratch_bytes;
+}
+
+double budget_memory(const Experiment *experiment, Layout layout) {
+    const Observable *observable = experiment->observable;
+    const double replica_values = (double)observable->value_count * sizeof(double);
+    const double slot = sizeof(Slot) + sizeof(Trail) + sizeof(Traps) +
+                        layout.lanes * walk_bytes(experiment) + layout.share * replica_values;
+    return PROGRAM_BYTES + layout.slots * slot +
+           (double)observable->value_count * sizeof(Moments) +
+           (double)observable->kept_replicas * replica_values;
+}
+
+static Layout layout_with(const Experiment *experiment, double slots, double most_lanes) {
+    const double per_slot = ceil((double)experiment->replicas / slots);
+    const double lanes = fmin(per_slot, most_lanes) < FEWEST_LANES ? 1 : fmin(per_slot, most_lanes);
+    const double value_bytes = (double)(experiment->observable->value_count + 1) * sizeof(double);
+    const double teams = floor(fmin(MAX_SHARE, WAVE_BYTES_PER_SLOT / value_bytes) / lanes);
+    return (Layout){(uint32_t)slots, (uint32_t)lanes, (uint32_t)fmin(per_slot, fmax(1, teams) * lanes)};
+}
+
+Layout budget_layout(const Experiment *experiment, double memory) {
+    const uint32_t widest = kernel_has_lanes(experiment->kernel) ? MAX_LANES : 1;
+    uint32_t lanes = widest;
+    while (lanes > 1 && lanes * walk_bytes(experiment) > LARGEST_TEAM_BYTES) lanes /= 2;
+    uint32_t slots = (uint32_t)fmin(experiment->threads, (double)experiment->replicas);
+    for (;;) {
+        const Layout layout = layout_with(experiment, slots, lanes);
+        if (budget_memory(experiment, layout) < 0.8 * memory || (slots == 1 && lanes == 1))
+            return layout;
+        if (lanes > 1)
+            lanes /= 2;
+        else
+            slots--;
+    }
+}
+
+/* Rounded from `make bench`. */
+static double nanoseconds_per_step(const Experiment *experiment, Layout layout) {
+    const Model *model = experiment->model;
+    if (experiment->kernel == KERNEL_REFERENCE) return 150;
+    if (layout.lanes == 1) return isinf(model->beta) ? 20 : 40;
+    const double in_cache = (layout.lanes > 8 ? 6 : 60.0 / layout.lanes) + (experiment->observable->follow ? 3 : 0);
+    if (experiment->open_plane || model->lattice.side <= 256) return in_cache;
+    return in_cache + (model->arithmetic == ARITH_DOUBLE ? 8 : 4);
+}
+
+double budget_seconds(const Experiment *experiment, Layout layout) {
+    const Model *model = experiment->model;
+    const Observable *observable = experiment->observable;
+    const double sites = (double)lattice_sites(&model->lattice);
+    const double h = (double)(observable->typical_steps ? observable->typical_steps
+                                                        : observable_steps(observable)) / sites;
+    double per_site = h * nanoseconds_per_step(experiment, layout);
+    /* Far above the threshold, a walk is trapped by ⟨h⟩ ≈ 100, and most steps are skipped. */
+    if (trap_applies(model) && !observable->follow && experiment->kernel != KERNEL_REFERENCE &&
+        model->deposit.total_weight == 4 && fraction_value(model->eps) >= 0.65 && h > 100)
+        per_site = fmin(per_site, 2000 + 2 * h);
+    return 1e-9 * per_site * sites * (double)experiment->replicas;
+}

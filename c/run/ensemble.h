@@ -1,0 +1,73 @@
+/* All the replicas of one run, spread over threads.
+ *
+ * Replicas go in waves. A wave is dealt out to slots, each slot works through its share one team at
+ * a time, and when all have finished the wave's values are added to the results in replica order. */
+#ifndef TSAW_ENSEMBLE_H
+#define TSAW_ENSEMBLE_H
+
+#include "kernel/team.h"
+#include "measure/observable.h"
+#include "measure/results.h"
+
+enum { MAX_SLOTS = 1024, MAX_SHARE = 4096 };
+
+typedef struct {
+    const Model *model;
+    const Observable *observable;
+    uint64_t replicas, seed;
+    Kernel kernel;
+    int threads;
+    bool open_plane; /* end with STATUS_WRAPPED if a walk might have met its own image */
+} Experiment;
+
+/* How the work is cut up. It affects speed and memory, never a result. */
+typedef struct {
+    uint32_t slots;
+    uint32_t lanes; /* replicas in a team */
+    uint32_t share; /* replicas of a wave in one slot */
+} Layout;
+
+typedef struct {
+    Team team;
+    Walk walks[MAX_LANES];
+    Notes notes[MAX_LANES];
+    Trail *trail;
+    uint64_t next, end; /* the replicas of this wave that are still to start */
+    uint32_t count;     /* walks in the current team, which has the replicas just before `next` */
+    uint64_t time, stop;
+    uint64_t steps; /* taken so far, by all its walks */
+    Status status;
+} Slot;
+
+typedef struct {
+    Experiment experiment;
+    Layout layout;
+    Slot *slots;
+    double *wave; /* the values of the replicas from results.replicas on */
+    Results results;
+} Ensemble;
+
+/* Free the ensemble even if this fails. */
+Status ensemble_init(Ensemble *ensemble, const Experiment *experiment, Layout layout);
+void ensemble_free(Ensemble *ensemble);
+
+/* Works for about `seconds`, or until finished. In between calls the ensemble can be saved. */
+Status ensemble_work(Ensemble *ensemble, double seconds);
+
+static inline bool ensemble_finished(const Ensemble *ensemble) {
+    return ensemble->results.replicas == ensemble->experiment.replicas;
+}
+
+static inline size_t ensemble_wave_size(const Ensemble *ensemble) {
+    return (size_t)ensemble->layout.slots * ensemble->layout.share;
+}
+
+/* The replica's place in the current wave. */
+double *ensemble_values(const Ensemble *ensemble, uint64_t replica);
+
+uint64_t ensemble_steps(const Ensemble *ensemble);
+
+/* The part of the work that is done, from 0 to 1. */
+double ensemble_progress(const Ensemble *ensemble);
+
+#endif
