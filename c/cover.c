@@ -8,8 +8,9 @@ int main(int argc, char **argv) {
     double h_max = 0;
     const Program program = {
         .name = "tsaw-cover",
-        .summary = "Prints the mean number of steps until every site counts as covered, and the number\n"
-                   "of censored runs: those that gave up at --h-max. The mean leaves them out.",
+        .summary =
+            "Prints the mean number of steps until every site counts as covered, and the number\n"
+            "of censored runs: those that gave up at --h-max. The mean leaves them out.",
         .example = "--L 64 --eps 0.8 --rule marked --replicas 256",
         .options = {{"rule", "visited", "a site counts once visited, or also once marked by debris",
                      .choice = &choice, .choices = RULES},
@@ -20,12 +21,15 @@ int main(int argc, char **argv) {
 
     const Lattice *lattice = &simulation.model.lattice;
     const CoverRule rule = (CoverRule)choice;
-    const Observable coverage = coverage_observable(&rule, lattice, steps_at_height(lattice, h_max));
+    const Observable coverage =
+        coverage_observable(&rule, lattice, steps_at_height(lattice, h_max));
     Results results = simulation_run(&simulation, &coverage);
 
     const double censored = (double)results.replicas - results.moments[0].count;
     if (censored > 0) {
-        printf("# warning: t_cover omits %.0f censored runs, which gave up at h = %g, so it is too low\n", censored, h_max);
+        printf("# warning: t_cover omits %.0f censored runs, which gave up at h = %g, so it is too "
+               "low\n",
+               censored, h_max);
         note("%.0f runs gave up at h = %g, and t_cover omits them", censored, h_max);
     }
     printf("L\tt_cover\tt_cover_err\tcensored\n%d", lattice->side);

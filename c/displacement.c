@@ -5,15 +5,17 @@
 
 static void observe(const void *settings, size_t stop, const Walk *walk, Notes *notes) {
     (void)settings;
-    notes->values[stop] = lattice_distance_squared(&walk->model->lattice, (Point){0, 0}, walk->position);
+    notes->values[stop] =
+        lattice_distance_squared(&walk->model->lattice, (Point){0, 0}, walk->position);
 }
 
 int main(int argc, char **argv) {
     uint64_t steps = 0;
     const Program program = {
         .name = "tsaw-displacement",
-        .summary = "Prints the mean squared distance r2 from the start, after T = 1, 2, 4, ... steps and\n"
-                   "after --steps. Unless --L is given, the result is that of an infinite lattice.",
+        .summary =
+            "Prints the mean squared distance r2 from the start, after T = 1, 2, 4, ... steps and\n"
+            "after --steps. Unless --L is given, the result is that of an infinite lattice.",
         .example = "--steps 1024 --replicas 100000",
         .options = {steps_option(&steps)},
     };
@@ -22,7 +24,8 @@ int main(int argc, char **argv) {
 
     Schedule schedule;
     schedule_doublings(&schedule, steps);
-    const Observable displacement = {.schedule = &schedule, .value_count = schedule.count, .observe = observe};
+    const Observable displacement = {
+        .schedule = &schedule, .value_count = schedule.count, .observe = observe};
     Results results = simulation_run(&simulation, &displacement);
 
     printf("T\tr2\tr2_err\n");

@@ -51,8 +51,9 @@ int main(int argc, char **argv) {
     Bins bins;
     const Program program = {
         .name = "tsaw-entropy",
-        .summary = "Prints the entropy in bits per step, in bins that start at mean heights h = 0 and\n"
-                   "h = 2^(k/N). The last bin ends at --h-max.",
+        .summary =
+            "Prints the entropy in bits per step, in bins that start at mean heights h = 0 and\n"
+            "h = 2^(k/N). The last bin ends at --h-max.",
         .example = "--L 128 --eps 0.7 --h-max 1024",
         .options = {h_max_option(&h_max, "64", "the mean height at which to stop"),
                     per_octave_option(&per_octave),
@@ -77,7 +78,8 @@ int main(int argc, char **argv) {
 
     printf("h\tentropy\tentropy_err\n");
     for (size_t bin = 0; bin < bins.ends.count; bin++) {
-        if (bin > 0 && bins.ends.times[bin] == bins.ends.times[bin - 1]) continue; /* it has no step */
+        if (bin > 0 && bins.ends.times[bin] == bins.ends.times[bin - 1])
+            continue; /* it has no step */
         printf("%.9g", bin > 0 ? bins.ends.heights[bin - 1] : 0);
         table_mean(&results, bin);
         printf("\n");

@@ -39,17 +39,23 @@ int main(int argc, char **argv) {
     bool each_replica = false;
     const Program program = {
         .name = "tsaw-lagged",
-        .summary = "Prints the mean squared distance r2 covered in the last T = 1, 2, 4, ... steps, averaged\n"
-                   "over windows of time that double in length, and each window's entropy in bits per step.\n"
+        .summary = "Prints the mean squared distance r2 covered in the last T = 1, 2, 4, ... "
+                   "steps, averaged\n"
+                   "over windows of time that double in length, and each window's entropy in bits "
+                   "per step.\n"
                    "With one replica, errors come from the scatter between 32 parts of a window.",
         .example = "--L 256 --eps 0.7 --windows 8 --max-lag 4096",
-        .options = {
-            {"discard", "0", "the mean height at which the first window starts", .real = &discard, .max = 1e12, .miniature = 4},
-            {"first-window", "4", "its length, as a rise in mean height", .real = &first_window, .min = 1e-9, .max = 1e12, .miniature = 4},
-            {"windows", "4", "how many there are", .count = &windows, .min = 1, .max = MAX_WINDOWS, .miniature = 4},
-            {"max-lag", "1024", "the largest T", .count = &max_lag, .min = 1, .max = 0x1p40, .miniature = 256},
-            {"samples", "4096", "times to average over in each window, at least", .count = &samples, .min = 1, .max = 1e12, .miniature = 32},
-            each_replica_option(&each_replica)},
+        .options = {{"discard", "0", "the mean height at which the first window starts",
+                     .real = &discard, .max = 1e12, .miniature = 4},
+                    {"first-window", "4", "its length, as a rise in mean height",
+                     .real = &first_window, .min = 1e-9, .max = 1e12, .miniature = 4},
+                    {"windows", "4", "how many there are", .count = &windows, .min = 1,
+                     .max = MAX_WINDOWS, .miniature = 4},
+                    {"max-lag", "1024", "the largest T", .count = &max_lag, .min = 1, .max = 0x1p40,
+                     .miniature = 256},
+                    {"samples", "4096", "times to average over in each window, at least",
+                     .count = &samples, .min = 1, .max = 1e12, .miniature = 32},
+                    each_replica_option(&each_replica)},
     };
     Simulation simulation = {.default_replicas = "1"};
     simulation_parse(&simulation, &program, argc, argv);
@@ -58,7 +64,8 @@ int main(int argc, char **argv) {
     const uint64_t first_length = steps_at_height(lattice, first_window);
     if (ldexp((double)first_length, (int)windows - 1) > MAX_STEPS)
         fail(EXIT_USAGE, "too long: the limit is 1e15 steps; lower --windows or --first-window");
-    const Lags lags = lags_plan(discard > 0 ? steps_at_height(lattice, discard) : 0, first_length, (int)windows, max_lag, samples);
+    const Lags lags = lags_plan(discard > 0 ? steps_at_height(lattice, discard) : 0, first_length,
+                                (int)windows, max_lag, samples);
     Observable lagged = lags_observable(&lags);
     lagged.kept_replicas = simulation_kept(&simulation, each_replica);
     Results results = simulation_run(&simulation, &lagged);

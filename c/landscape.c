@@ -32,11 +32,15 @@ int main(int argc, char **argv) {
     uint64_t side = 0;
     const Program program = {
         .name = "tsaw-landscape",
-        .summary = "Prints the first replica's heights as a matrix, for each snapshot. A row starts with the\n"
-                   "mean height h, that replica's sigma, the mean sigma of all replicas with its error, and y.",
+        .summary = "Prints the first replica's heights as a matrix, for each snapshot. A row "
+                   "starts with the\n"
+                   "mean height h, that replica's sigma, the mean sigma of all replicas with its "
+                   "error, and y.",
         .example = "--L 64 --beta 3 --eps 0.8 --at 800,810",
-        .options = {{"at", "16", "the mean heights of the snapshots, in rising order", .list = &at, .min = 1e-9, .max = 1e12, .miniature = 64},
-                    {"crop", "1024", "print at most this many rows and columns", .count = &side, .min = 1, .max = 4096}},
+        .options = {{"at", "16", "the mean heights of the snapshots, in rising order", .list = &at,
+                     .min = 1e-9, .max = 1e12, .miniature = 64},
+                    {"crop", "1024", "print at most this many rows and columns", .count = &side,
+                     .min = 1, .max = 4096}},
     };
     Simulation simulation = {.default_replicas = "1"};
     simulation_parse(&simulation, &program, argc, argv);
@@ -45,7 +49,8 @@ int main(int argc, char **argv) {
     if (side > (uint64_t)lattice->side) side = (uint64_t)lattice->side;
     Schedule schedule = {0};
     for (size_t i = 0; i < at.count; i++) {
-        if (i > 0 && at.values[i] <= at.values[i - 1]) fail(EXIT_USAGE, "--at: the heights must rise");
+        if (i > 0 && at.values[i] <= at.values[i - 1])
+            fail(EXIT_USAGE, "--at: the heights must rise");
         schedule_add(&schedule, lattice, at.values[i]);
     }
     const Observable snapshots = {

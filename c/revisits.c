@@ -14,7 +14,8 @@ static Samples plan_samples(uint64_t steps, uint64_t bins) {
     const uint64_t spacing = steps < LONG_WALK ? 1 : SPARSE;
     uint64_t count = (steps - 1) / spacing + 1;
     if ((steps - 1 - (count - 1) * spacing) % 2 != 0) count--;
-    return (Samples){steps, (steps - 1 - (count - 1) * spacing) / 2, spacing, count, bins < count ? bins : count};
+    return (Samples){steps, (steps - 1 - (count - 1) * spacing) / 2, spacing, count,
+                     bins < count ? bins : count};
 }
 
 static uint64_t bin_start(const Samples *samples, uint64_t bin) {
@@ -32,7 +33,8 @@ static void follow(const void *settings, const Walk *walk, Path path, Notes *not
     const Samples *samples = settings;
     uint32_t *cells = notes->scratch;
     const uint64_t begin = walk->time - path.length + 1; /* the time of the path's first cell */
-    for (uint64_t i = (begin + samples->spacing - 1 - samples->first) / samples->spacing; i < samples->count; i++) {
+    for (uint64_t i = (begin + samples->spacing - 1 - samples->first) / samples->spacing;
+         i < samples->count; i++) {
         const uint64_t time = samples->first + i * samples->spacing;
         if (time > walk->time) break;
         cells[i] = path_cell(path, time - begin);
@@ -48,7 +50,8 @@ static void observe(const void *settings, size_t stop, const Walk *walk, Notes *
     for (uint64_t bin = 0; bin < samples->bins; bin++) {
         const uint64_t first = bin_start(samples, bin);
         const uint64_t end = bin_start(samples, bin + 1);
-        for (uint64_t i = first; i < end; i++) heights[bin] += landscape_height_of_cell(&walk->landscape, cells[i]);
+        for (uint64_t i = first; i < end; i++)
+            heights[bin] += landscape_height_of_cell(&walk->landscape, cells[i]);
         heights[bin] /= (double)(end - first);
     }
     for (uint64_t bin = 0; bin < samples->bins; bin++)
@@ -60,8 +63,10 @@ int main(int argc, char **argv) {
     uint64_t bins = 0;
     const Program program = {
         .name = "tsaw-revisits",
-        .summary = "Prints the height, after T steps, of the site where the walker was at time t, in bins\n"
-                   "of t/T. The asymmetry is that height minus the one at time T - t. Unless --L is given,\n"
+        .summary = "Prints the height, after T steps, of the site where the walker was at time t, "
+                   "in bins\n"
+                   "of t/T. The asymmetry is that height minus the one at time T - t. Unless --L "
+                   "is given,\n"
                    "the result is that of an infinite lattice.",
         .example = "--steps 4000 --replicas 10000",
         .options = {steps_option(&steps),
@@ -84,8 +89,10 @@ int main(int argc, char **argv) {
 
     printf("t_over_T\theight\theight_err\tasymmetry\tasymmetry_err\n");
     for (uint64_t bin = 0; bin < samples.bins; bin++) {
-        const double middle = (double)(bin_start(&samples, bin) + bin_start(&samples, bin + 1) - 1) / 2;
-        printf("%.9g", ((double)samples.first + middle * (double)samples.spacing + 0.5) / (double)steps);
+        const double middle =
+            (double)(bin_start(&samples, bin) + bin_start(&samples, bin + 1) - 1) / 2;
+        printf("%.9g",
+               ((double)samples.first + middle * (double)samples.spacing + 0.5) / (double)steps);
         table_mean(&results, bin);
         table_mean(&results, samples.bins + bin);
         printf("\n");

@@ -13,7 +13,8 @@ int main(int argc, char **argv) {
     bool each_replica = false;
     const Program program = {
         .name = "tsaw-roughness",
-        .summary = "Prints the variance sigma of the heights, at mean heights h = 2^(k/N) and at --h-max.",
+        .summary =
+            "Prints the variance sigma of the heights, at mean heights h = 2^(k/N) and at --h-max.",
         .example = "--L 64 --beta 1 --eps 0.55 --h-max 2000",
         .options = {h_max_option(&h_max, "64", "the mean height at which to stop"),
                     per_octave_option(&per_octave), each_replica_option(&each_replica)},

@@ -48,7 +48,8 @@ static bool read_fraction(const Option *option, const char *text) {
     Fraction *value = option->fraction;
     if (!fraction_parse(text, value)) return false;
     const int64_t whole = value->numerator / value->denominator;
-    return in_range(option, (double)whole) && in_range(option, (double)(whole + (value->denominator > 1)));
+    return in_range(option, (double)whole) &&
+           in_range(option, (double)(whole + (value->denominator > 1)));
 }
 
 static bool read_value(const Option *option, const char *text) {

@@ -15,9 +15,9 @@ typedef struct {
 } RealList;
 
 typedef enum {
-    ALWAYS_SHOWN,    /* in the canonical command */
+    ALWAYS_SHOWN,     /* in the canonical command */
     SHOWN_IF_CHANGED, /* use this for a flag added later, so that cached jobs keep their names */
-    NEVER_SHOWN      /* it cannot change the table */
+    NEVER_SHOWN       /* it cannot change the table */
 } Showing;
 
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
     const char *help;
 
     /* Where the value goes. Set exactly one. */
-    bool *on; /* a flag without a value */
+    bool *on; /* a flag that needs no value */
     uint64_t *count;
     double *real;
     Fraction *fraction;

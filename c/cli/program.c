@@ -74,11 +74,13 @@ static bool parse_flag(const Program *program, char *name, const char *next) {
     if (value) *value++ = '\0';
     const Option *option = find_option(program, name);
     if (option->on) {
-        if (value) fail(EXIT_USAGE, "--%s takes no value", name);
-        *option->on = true;
+        *option->on = !value || strcmp(value, "true") == 0;
+        if (!*option->on && strcmp(value, "false") != 0)
+            fail(EXIT_USAGE, "--%s '%.80s': expected true, false or no value", name, value);
         return false;
     }
-    if (!value && (!next || strncmp(next, "--", 2) == 0)) fail(EXIT_USAGE, "--%s needs a value", name);
+    if (!value && (!next || strncmp(next, "--", 2) == 0))
+        fail(EXIT_USAGE, "--%s needs a value", name);
     option_set(option, value ? value : next);
     return !value;
 }
@@ -102,7 +104,8 @@ Tables program_parse(const Program *program, int argc, char **argv) {
         } else if (program->takes_tables && (argv[i][0] != '-' || argv[i][1] == '\0')) {
             tables.paths[tables.count++] = argv[i];
         } else {
-            fail(EXIT_USAGE, "unexpected '%.80s'; flags start with --, and --help lists them", argv[i]);
+            fail(EXIT_USAGE, "unexpected '%.80s'; flags start with --, and --help lists them",
+                 argv[i]);
         }
     }
     if (program->takes_tables && tables.count == 0)
@@ -112,7 +115,8 @@ Tables program_parse(const Program *program, int argc, char **argv) {
 
 void append_word(char command[COMMAND_SIZE], const char *word) {
     bool plain = *word != '\0';
-    for (const char *c = word; *c; c++) plain &= isalnum((unsigned char)*c) || strchr("+,-./:_", *c);
+    for (const char *c = word; *c; c++)
+        plain &= isalnum((unsigned char)*c) || strchr("+,-./:_", *c);
     append(command, COMMAND_SIZE, "%s", plain ? " " : " '");
     for (const char *c = word; *c; c++) {
         if (*c == '\'')
@@ -132,7 +136,8 @@ void program_command(const Program *program, char command[COMMAND_SIZE]) {
         char value[OPTION_TEXT_SIZE];
         option_format(option, value);
         if (option->on ? !*option->on : *value == '\0') continue;
-        if (option->showing == SHOWN_IF_CHANGED && option->fallback && strcmp(value, option->fallback) == 0)
+        if (option->showing == SHOWN_IF_CHANGED && option->fallback &&
+            strcmp(value, option->fallback) == 0)
             continue;
         append(command, COMMAND_SIZE, " --%s", option->name);
         if (!option->on) append_word(command, value);

@@ -29,8 +29,8 @@ void program_prepend(Program *program, const Option *options, size_t count);
  * usage. It reorders argv. */
 Tables program_parse(const Program *program, int argc, char **argv);
 
-/* The canonical command: every flag that matters, in a fixed order and spelling, ready to paste into
- * a shell. */
+/* The canonical command: every flag that matters, in a fixed order and spelling, ready to paste
+ * into a shell. */
 void program_command(const Program *program, char command[COMMAND_SIZE]);
 
 /* Appends a space and the word, in quotes if a shell needs them. */

@@ -3,7 +3,6 @@
 #include "run/budget.h"
 #include "run/hash.h"
 
-#include <inttypes.h>
 #include <limits.h>
 #include <math.h>
 #include <omp.h>
@@ -30,28 +29,45 @@ static void add_shared_options(Program *program, Simulation *simulation, Raw *ra
     const Option options[] = {
         lattice_option(&raw->lattice),
         deposit_option(&raw->deposit),
-        {"boundary", "helical", "how the lattice wraps", .choice = &raw->boundary, .choices = BOUNDARIES},
-        {"arith", "exact", "heights as integers or as IEEE doubles", .choice = &raw->arithmetic, .choices = ARITHMETICS},
-        {"scale", "1", "with doubles, the number stored for one unit of debris", .real = &model->scale, .min = 0.25, .max = 4, .showing = SHOWN_IF_CHANGED},
-        {"L", simulation->open_plane ? "auto" : "64", "the side of the lattice", .count = &raw->side, .min = MIN_SIDE, .max = MAX_SIDE, .miniature = 12, .automatic = simulation->open_plane ? &raw->choose_side : NULL},
+        {"boundary", "helical", "how the lattice wraps", .choice = &raw->boundary,
+         .choices = BOUNDARIES},
+        {"arith", "exact", "heights as integers or as IEEE doubles", .choice = &raw->arithmetic,
+         .choices = ARITHMETICS},
+        {"scale", "1", "with doubles, the number stored for one unit of debris",
+         .real = &model->scale, .min = 0.25, .max = 4, .showing = SHOWN_IF_CHANGED},
+        {"L", simulation->open_plane ? "auto" : "64", "the side of the lattice",
+         .count = &raw->side, .min = MIN_SIDE, .max = MAX_SIDE, .miniature = 12,
+         .automatic = simulation->open_plane ? &raw->choose_side : NULL},
         {"beta", "inf", "the inverse temperature", .real = &model->beta, .max = INFINITY},
-        {"eps", "0", "the part of the debris that goes to the deposit set", .fraction = &model->eps, .max = 1},
-        {"replicas", simulation->default_replicas ? simulation->default_replicas : "16", "independent walks to average", .count = &simulation->replicas, .min = 1, .max = 1e9, .miniature = 3},
-        {"seed", "1", "auto derives it from the other flags", .count = &simulation->seed, .max = 0x1p64, .automatic = &raw->derive_seed},
-        {"threads", "auto", "auto uses every core", .count = &simulation->threads, .min = 1, .max = MAX_SLOTS, .automatic = &raw->all_threads, .showing = NEVER_SHOWN},
-        {"kernel", "auto", "all give the same table", .choice = &simulation->kernel, .choices = KERNELS, .showing = NEVER_SHOWN},
-        {"checkpoint", NULL, "a file to save progress in, and to resume from", .text = &supervision->checkpoint, .showing = NEVER_SHOWN},
-        {"checkpoint-every", "120", "seconds between checkpoints", .real = &supervision->interval, .max = 1e6, .showing = NEVER_SHOWN},
-        {"receipt", NULL, "a file for the steps, CPU time and memory used", .text = &supervision->receipt, .showing = NEVER_SHOWN},
-        {"plan", NULL, "print the canonical command and its cost, and stop", .on = &simulation->only_plan, .showing = NEVER_SHOWN},
-        {"miniature", NULL, "run the same model at a tiny size: the cache's probe", .on = &raw->miniature, .showing = NEVER_SHOWN},
+        {"eps", "0", "the part of the debris that goes to the deposit set", .fraction = &model->eps,
+         .max = 1},
+        {"replicas", simulation->default_replicas ? simulation->default_replicas : "16",
+         "independent walks to average", .count = &simulation->replicas, .min = 1, .max = 1e9,
+         .miniature = 3},
+        {"seed", "1", "auto derives it from the other flags", .count = &simulation->seed,
+         .max = 0x1p64, .automatic = &raw->derive_seed},
+        {"threads", "auto", "auto uses every core", .count = &simulation->threads, .min = 1,
+         .max = MAX_SLOTS, .automatic = &raw->all_threads, .showing = NEVER_SHOWN},
+        {"kernel", "auto", "all give the same table", .choice = &simulation->kernel,
+         .choices = KERNELS, .showing = NEVER_SHOWN},
+        {"checkpoint", NULL, "a file to save progress in, and to resume from",
+         .text = &supervision->checkpoint, .showing = NEVER_SHOWN},
+        {"checkpoint-every", "120", "seconds between checkpoints", .real = &supervision->interval,
+         .max = 1e6, .showing = NEVER_SHOWN},
+        {"receipt", NULL, "a file for the steps, CPU time and memory used",
+         .text = &supervision->receipt, .showing = NEVER_SHOWN},
+        {"plan", NULL, "print the canonical command and its cost, and stop",
+         .on = &simulation->only_plan, .showing = NEVER_SHOWN},
+        {"miniature", NULL, "run the same model at a tiny size: the cache's probe",
+         .on = &raw->miniature, .showing = NEVER_SHOWN},
     };
     program_prepend(program, options, sizeof options / sizeof *options);
 }
 
 static void prepare_model(Model *model) {
     if (!model_prepare(model))
-        fail(EXIT_USAGE, "--eps is too fine for exact heights; give fewer digits, a fraction, or --arith double");
+        fail(EXIT_USAGE, "--eps is too fine for exact heights; give fewer digits, a fraction, or "
+                         "--arith double");
 }
 
 void simulation_parse(Simulation *simulation, const Program *program, int argc, char **argv) {
@@ -69,7 +85,8 @@ void simulation_parse(Simulation *simulation, const Program *program, int argc, 
     if (model->scale != 1 && model->arithmetic != ARITH_DOUBLE)
         fail(EXIT_USAGE, "--scale changes only rounding, so it needs --arith double");
     if (!kernel_available((Kernel)simulation->kernel))
-        fail(EXIT_USAGE, "--kernel %s: this processor or build lacks it", KERNELS[simulation->kernel]);
+        fail(EXIT_USAGE, "--kernel %s: this processor or build lacks it",
+             KERNELS[simulation->kernel]);
     if (raw.all_threads) simulation->threads = (uint64_t)fmin(omp_get_max_threads(), MAX_SLOTS);
     simulation->open_plane = raw.choose_side;
 
@@ -90,23 +107,25 @@ uint64_t simulation_kept(const Simulation *simulation, bool each_replica) {
 
 static _Noreturn void print_plan(const Simulation *simulation, const Experiment *experiment) {
     const Layout layout = budget_layout(experiment, memory_limit());
-    printf("command\t%s\nsteps\t%.0f\nmemory_mb\t%.0f\ncpu_seconds\t%.3f\nthreads\t%" PRIu32 "\n",
+    printf("command\t%s\nsteps\t%.0f\nmemory_mb\t%.0f\ncpu_seconds\t%.3f\nmachine_mb\t%.0f\n",
            simulation->command,
            (double)observable_steps(experiment->observable) * (double)experiment->replicas,
            ceil(budget_memory(experiment, layout) / 0x1p20), budget_seconds(experiment, layout),
-           layout.slots);
+           floor(memory_limit() / 0x1p20));
     exit(finish_output());
 }
 
 static void set_side(Model *model, double side) {
-    if (side > MAX_SIDE) fail(EXIT_FAILURE, "the walks outgrow the largest lattice; give fewer --steps");
+    if (side > MAX_SIDE)
+        fail(EXIT_FAILURE, "the walks outgrow the largest lattice; give fewer --steps");
     model->lattice.side = (int32_t)side;
     prepare_model(model);
 }
 
-/* A walk that might have met its own image is never used: the run starts again on a lattice twice as
- * large, with a checkpoint of its own. So the table is exactly that of an infinite lattice. */
-static Status run_in_open_plane(Simulation *simulation, const Experiment *experiment, Results *results) {
+/* A walk that might have met its own image is never used: the run starts again on a lattice twice
+ * as large, with a checkpoint of its own. So the table is exactly that of an infinite lattice. */
+static Status run_in_open_plane(Simulation *simulation, const Experiment *experiment,
+                                Results *results) {
     Supervision supervision = simulation->supervision;
     char checkpoint[PATH_MAX];
     Status status = supervise(&supervision, simulation->command, experiment, results);
@@ -126,7 +145,8 @@ static Status run_in_open_plane(Simulation *simulation, const Experiment *experi
 Results simulation_run(Simulation *simulation, const Observable *observable) {
     const double steps = (double)observable_steps(observable);
     if (steps > MAX_STEPS || steps * (double)simulation->replicas > 1e18)
-        fail(EXIT_USAGE, "too long: the limit is 1e15 steps a replica and 1e18 in all; lower --L, --replicas or --h-max");
+        fail(EXIT_USAGE, "too long: the limit is 1e15 steps a replica and 1e18 in all; lower --L, "
+                         "--replicas or --h-max");
     /* The paper's walks have R² < 5 T, so this is 6 standard deviations or more. */
     if (simulation->open_plane) set_side(&simulation->model, 10 * ceil(sqrt(steps)) + 41);
 
@@ -144,8 +164,10 @@ Results simulation_run(Simulation *simulation, const Observable *observable) {
     Results results;
     const Status status = run_in_open_plane(simulation, &experiment, &results);
     if (status == STATUS_OVERFLOW)
-        fail(EXIT_FAILURE, "exact heights would overflow 64 bits; give --eps with fewer digits, or --arith double");
-    if (status != STATUS_OK) fail(EXIT_FAILURE, "out of memory at --L %d", simulation->model.lattice.side);
+        fail(EXIT_FAILURE, "exact heights would overflow 64 bits; give --eps with fewer digits, or "
+                           "--arith double");
+    if (status != STATUS_OK)
+        fail(EXIT_FAILURE, "out of memory at --L %d", simulation->model.lattice.side);
     table_preamble(simulation->command);
     return results;
 }

@@ -30,7 +30,8 @@ void simulation_parse(Simulation *simulation, const Program *program, int argc, 
 /* The value for Observable.kept_replicas that --each-replica asks for. */
 uint64_t simulation_kept(const Simulation *simulation, bool each_replica);
 
-/* Runs all replicas, then prints the table's preamble. Under --plan it prints the cost and exits. */
+/* Runs all replicas, then prints the table's preamble. Under --plan it prints the cost and exits.
+ */
 Results simulation_run(Simulation *simulation, const Observable *observable);
 
 /* Frees the results, checks the output, and returns main's exit status. */

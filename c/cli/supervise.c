@@ -37,7 +37,8 @@ static bool resume(const char *path, const char *command, const Experiment *expe
     FILE *file = fopen(path, "rb");
     if (!file && errno == ENOENT) return false;
     if (!file) fail(EXIT_FAILURE, "--checkpoint %s: %s", path, strerror(errno));
-    const CheckpointStatus status = checkpoint_read(file, command, experiment, ensemble, earlier_cpu);
+    const CheckpointStatus status =
+        checkpoint_read(file, command, experiment, ensemble, earlier_cpu);
     (void)fclose(file);
     switch (status) {
     case CHECKPOINT_OK: break;
@@ -55,7 +56,8 @@ static Status begin(const Experiment *experiment, Ensemble *ensemble) {
     const Layout layout = budget_layout(experiment, limit);
     const double needed = budget_memory(experiment, layout);
     if (needed > limit)
-        fail(EXIT_FAILURE, "--L %d needs %.1f GB of memory with these flags, and there is only %.1f GB",
+        fail(EXIT_FAILURE,
+             "--L %d needs %.1f GB of memory with these flags, and there is only %.1f GB",
              experiment->model->lattice.side, needed / 1e9, limit / 1e9);
     return ensemble_init(ensemble, experiment, layout);
 }
@@ -71,7 +73,8 @@ static void report(Progress *last, const Ensemble *ensemble) {
     const double done = ensemble_progress(ensemble);
     if (now < last->time + last->pause || done <= last->done || ensemble_finished(ensemble)) return;
     const double left = (1 - done) * (now - last->time) / (done - last->done);
-    note("%.0f%% done, about %.0f %s left", 100 * done, left < 120 ? left : left / 60, left < 120 ? "s" : "min");
+    note("%.0f%% done, about %.0f %s left", 100 * done, left < 120 ? left : left / 60,
+         left < 120 ? "s" : "min");
     *last = (Progress){now, done, left < 120 && isatty(STDERR_FILENO) ? 5 : left < 600 ? 20 : 60};
 }
 
@@ -79,8 +82,9 @@ static void write_receipt(const char *path, const Ensemble *ensemble, double cpu
     struct rusage usage;
     FILE *file = fopen(path, "w");
     if (!file || getrusage(RUSAGE_SELF, &usage) != 0 ||
-        fprintf(file, "steps\t%" PRIu64 "\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n", ensemble_steps(ensemble),
-                cpu_seconds, (usage.ru_maxrss + 1023) / 1024) < 0 || fclose(file) != 0)
+        fprintf(file, "steps\t%" PRIu64 "\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n",
+                ensemble_steps(ensemble), cpu_seconds, (usage.ru_maxrss + 1023) / 1024) < 0 ||
+        fclose(file) != 0)
         fail(EXIT_FAILURE, "--receipt %s: %s", path, strerror(errno));
 }
 
@@ -100,7 +104,8 @@ Status supervise(const Supervision *supervision, const char *command, const Expe
         status = ensemble_work(&ensemble, SLICE_SECONDS);
         report(&progress, &ensemble);
         const bool stopping = caught_signal != 0;
-        const bool due = omp_get_wtime() >= saved_at + supervision->interval && !ensemble_finished(&ensemble);
+        const bool due =
+            omp_get_wtime() >= saved_at + supervision->interval && !ensemble_finished(&ensemble);
         if (status != STATUS_OK || !checkpoint || !(stopping || due)) continue;
         if (!checkpoint_save(checkpoint, command, &ensemble, earlier_cpu + cpu_seconds_now()))
             fail(EXIT_FAILURE, "cannot write the checkpoint %s: %s", checkpoint, strerror(errno));

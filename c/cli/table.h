@@ -1,5 +1,5 @@
-/* Printing a table: comment lines, a header, and rows, separated by tabs. Write errors are caught by
- * finish_output. */
+/* Printing a table: comment lines, a header, and rows, separated by tabs. Write errors are caught
+ * by finish_output. */
 #ifndef TSAW_TABLE_H
 #define TSAW_TABLE_H
 
@@ -11,7 +11,8 @@ void table_preamble(const char *command);
 /* Prints the header row: `columns`, then "<quantity>_1" and so on for each kept replica. */
 void table_header(const char *columns, const char *quantity, const Results *results);
 
-/* Prints a tab and the number, to 9 digits. */
+/* Prints a tab and the number, to so many digits, or to 9. */
+void table_rounded(double value, int digits);
 void table_number(double value);
 
 /* Prints the mean of value i, and its error. */

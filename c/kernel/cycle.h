@@ -1,9 +1,9 @@
 /* A cycle: a few moves that return to their start, and the exact conditions for repeating them.
  *
- * With exact heights and one deposit pattern, each round of a cycle adds the same grains to the same
- * sites. At β = ∞ a move is taken if its site lies below the other neighbours, and each such gap
- * changes linearly with the number of rounds. So the number of rounds before any move would differ
- * is a minimum of quotients, and all those rounds can be applied at once.
+ * With exact heights and one deposit pattern, each round of a cycle adds the same grains to the
+ * same sites. At β = ∞ a move is taken if its site lies below the other neighbours, and each such
+ * gap changes linearly with the number of rounds. So the number of rounds before any move would
+ * differ is a minimum of quotients, and all those rounds can be applied at once.
  *
  * A braid is a cycle that starts with a tie between two moves, where both routes return at the same
  * time and leave the same debris. Which route a round takes then changes nothing at its end, so its

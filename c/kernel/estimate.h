@@ -1,9 +1,9 @@
 /* The kernels' shortcut at finite β, and why it is exact.
  *
- * A kernel estimates the weights in single precision, with a cubic for 2^f. If every weight is right
- * to a relative δ, every cumulative probability is right to δ/2. So when u lies farther than that
- * from all of them, the reference step must make the same choice. Otherwise, in about 1 step of
- * 2500, the kernel asks the reference step. */
+ * A kernel estimates the weights in single precision, with a cubic for 2^f. If every weight is
+ * right to a relative δ, every cumulative probability is right to δ/2. So when u lies farther than
+ * that from all of them, the reference step must make the same choice. Otherwise, in about 1 step
+ * of 2500, the kernel asks the reference step. */
 #ifndef TSAW_ESTIMATE_H
 #define TSAW_ESTIMATE_H
 

@@ -7,12 +7,6 @@
 
 #include <string.h>
 
-#ifdef __AVX512VL__
-#define LANES_FOR_THIS_TARGET lanes_avx512
-#else
-#define LANES_FOR_THIS_TARGET lanes_avx2
-#endif
-
 /* Random words are drawn for BATCH steps at a time. A batch's ties fit in fields of TIE_BITS. */
 enum { BATCH = 32, TIE_BITS = 6, MAX_GROUPS = MAX_LANES / WIDTH };
 
@@ -223,7 +217,8 @@ SPECIALISED void take_steps(Shape shape, Run *run, uint64_t start, uint64_t end,
             for (Group *group = run->groups; group < groups_end; group++)
                 choose_and_move(shape, run, group, time);
             for (int g = 0; trail && g < run->group_count; g++)
-                memcpy(&trail->cells[(time - start) * MAX_LANES + (size_t)g * WIDTH], &run->groups[g].cell, sizeof(Ints));
+                memcpy(&trail->cells[(time - start) * MAX_LANES + (size_t)g * WIDTH],
+                       &run->groups[g].cell, sizeof(Ints));
         }
         for (Group *group = run->groups; shape.greedy && group < groups_end; group++)
             unpack_ties(group);
@@ -254,8 +249,8 @@ static void load_run(Run *run, const Stencil *stencil, Walk *const walks[], int 
     }
 }
 
-void LANES_FOR_THIS_TARGET(const Stencil *stencil, Walk *const walks[], int count, int steps,
-                           Trail *trail) {
+/* The build defines LANES as lanes_avx2 or lanes_avx512. */
+void LANES(const Stencil *stencil, Walk *const walks[], int count, int steps, Trail *trail) {
     const uint64_t start = walks[0]->time;
     const uint64_t end = start + (uint64_t)steps;
     const Shape shape = shape_of(stencil->model, walks[0]->landscape.type);

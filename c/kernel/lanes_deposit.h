@@ -15,7 +15,7 @@ typedef struct {
 } Targets;
 
 typedef union {
-    Floats excess[MAX_NEIGHBOURS];  /* at finite β: the height above the lowest, in a cell's units */
+    Floats excess[MAX_NEIGHBOURS]; /* at finite β: the height above the lowest, in a cell's units */
     Ints is_lowest[MAX_NEIGHBOURS]; /* at β = ∞ */
 } Neighbours;
 
@@ -37,7 +37,8 @@ SPECIALISED void *row_of(Shape shape, const Targets *targets, int lane, int y, s
     return row;
 }
 
-SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targets *targets, Neighbours *neighbours) {
+SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targets *targets,
+                                Neighbours *neighbours) {
     const size_t pitch = stencil->pitch;
     Ints fixed[3];
     UNROLLED for (int y = 0; y < 3; y++) {
@@ -52,8 +53,10 @@ SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targe
         UNROLLED for (int y = 0; y < 3; y++) {
             low[y] = row_of(shape, targets, i, y, pitch);
             high[y] = row_of(shape, targets, i + 4, y, pitch);
-            rows[y][i] = load_rows32(low[y], high[y]) +
-                         (shape.random_deposit ? load_rows32(low_block->int32[y], high_block->int32[y]) : fixed[y]);
+            rows[y][i] =
+                load_rows32(low[y], high[y]) +
+                (shape.random_deposit ? load_rows32(low_block->int32[y], high_block->int32[y])
+                                      : fixed[y]);
         }
         UNROLLED for (int y = 0; y < 3; y++) store_rows32(low[y], high[y], rows[y][i]);
     }
@@ -67,8 +70,10 @@ SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targe
         lowest = min_ints(lowest, min_ints(around[j], around[j + 1]));
     }
     UNROLLED for (int j = 0; j < shape.z; j++) {
-        if (shape.greedy) neighbours->is_lowest[j] = around[j] == lowest;
-        else neighbours->excess[j] = to_floats(around[j] - lowest);
+        if (shape.greedy)
+            neighbours->is_lowest[j] = around[j] == lowest;
+        else
+            neighbours->excess[j] = to_floats(around[j] - lowest);
     }
 }
 
@@ -105,7 +110,8 @@ SPECIALISED void deposit_four_wide(Shape shape, const Stencil *stencil, const Ta
     }
 }
 
-SPECIALISED void deposit_wide(Shape shape, const Stencil *stencil, const Targets *targets, Neighbours *neighbours) {
+SPECIALISED void deposit_wide(Shape shape, const Stencil *stencil, const Targets *targets,
+                              Neighbours *neighbours) {
     Doubles low[MAX_NEIGHBOURS];
     Doubles high[MAX_NEIGHBOURS];
     deposit_four_wide(shape, stencil, targets, 0, low);
@@ -113,8 +119,10 @@ SPECIALISED void deposit_wide(Shape shape, const Stencil *stencil, const Targets
     UNROLLED for (int j = 0; j < shape.z; j++) {
         /* The smallest share is above 1e-30, so no difference rounds to a zero float. */
         const Floats excess = join_doubles(low[j], high[j]);
-        if (shape.greedy) neighbours->is_lowest[j] = excess == 0;
-        else neighbours->excess[j] = excess;
+        if (shape.greedy)
+            neighbours->is_lowest[j] = excess == 0;
+        else
+            neighbours->excess[j] = excess;
     }
 }
 

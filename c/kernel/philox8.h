@@ -25,9 +25,10 @@ SPECIALISED Words multiply_even(Words a, uint32_t factor) {
 
 SPECIALISED Words swap_pairs(Words a) { return (Words)_mm256_shuffle_epi32((__m256i)a, 0xB1); }
 
-/* The blocks of eight counters. The multiplier sees only even lanes, so the odd ones run as a second
- * set. */
-SPECIALISED void philox8(const RoundKeys *keys, const Words counters[4], Words words[WORDS_PER_BLOCK]) {
+/* The blocks of eight counters. The multiplier sees only even lanes, so the odd ones run as a
+ * second set. */
+SPECIALISED void philox8(const RoundKeys *keys, const Words counters[4],
+                         Words words[WORDS_PER_BLOCK]) {
     Words sets[2][4];
     UNROLLED for (int i = 0; i < 4; i++) {
         sets[0][i] = counters[i];

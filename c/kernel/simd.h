@@ -68,7 +68,8 @@ SPECIALISED void store_rows32(int32_t *low, int32_t *high, Ints rows) {
 SPECIALISED Longs load_row64(const void *cells) { return (Longs)_mm256_loadu_si256(cells); }
 SPECIALISED void store_row64(void *cells, Longs row) { _mm256_storeu_si256(cells, (__m256i)row); }
 
-/* Given the rows of walkers i and i + 4 in rows[i], gathers the first three cells across walkers. */
+/* Given the rows of walkers i and i + 4 in rows[i], gathers the first three cells across walkers.
+ */
 SPECIALISED void transpose32(const Ints rows[4], Ints columns[3]) {
     const __m256i left01 = _mm256_unpacklo_epi32((__m256i)rows[0], (__m256i)rows[1]);
     const __m256i left23 = _mm256_unpacklo_epi32((__m256i)rows[2], (__m256i)rows[3]);

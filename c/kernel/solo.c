@@ -7,8 +7,8 @@
 #include <math.h>
 #include <string.h>
 
-/* Steps are taken in strides. A stride stays clear of the edges, so it needs no checks, and the Walk
- * is brought up to date only at its end. */
+/* Steps are taken in strides. A stride stays clear of the edges, so it needs no checks, and the
+ * Walk is brought up to date only at its end. */
 enum { STRIDE = 16 };
 
 /* The random words of a stride, from its first step on. */
@@ -54,8 +54,8 @@ SPECIALISED float estimate_weight(float excess, float rate) {
 }
 
 /* Finite β: see estimate.h. Returns NULL if the reference step must decide. */
-SPECIALISED const Move *choose_by_weight(Shape shape, const Stencil *stencil, const Level around[], Level lowest, float rate,
-                                 uint32_t word) {
+SPECIALISED const Move *choose_by_weight(Shape shape, const Stencil *stencil, const Level around[],
+                                         Level lowest, float rate, uint32_t word) {
     float sums[MAX_NEIGHBOURS];
     float total = 0;
     UNROLLED for (int j = 0; j < shape.z; j++) {
@@ -74,12 +74,13 @@ SPECIALISED const Move *choose_by_weight(Shape shape, const Stencil *stencil, co
 /* β = ∞. With a word at hand there is no branch to mispredict. Without one, the random number is
  * computed only for a tie, which in a trap is rare. */
 SPECIALISED const Move *choose_lowest(Shape shape, const Stencil *stencil, const Walk *walk,
-                                      const Level around[], Level lowest, const Words *words, int step) {
+                                      const Level around[], Level lowest, const Words *words,
+                                      int step) {
     size_t tied = 0;
     UNROLLED for (int j = shape.z - 1; j >= 0; j--) tied = 2 * tied + (around[j] == lowest);
     if (!words && (tied & (tied - 1)) == 0) return &stencil->moves[0][tied];
-    const uint32_t word =
-        words ? words->moves[step] : random_word(walk->stream, FOR_MOVE, walk->time + (uint64_t)step);
+    const uint32_t word = words ? words->moves[step]
+                                : random_word(walk->stream, FOR_MOVE, walk->time + (uint64_t)step);
     return &stencil->moves[random_below(word, TIE_BUCKETS)][tied];
 }
 
@@ -125,23 +126,26 @@ SPECIALISED History take_stride(Shape shape, const Stencil *stencil, Walk *walk,
     const float rate = shape.greedy ? 0 : (float)estimate_rate(walk);
     const ptrdiff_t size = shape.type == CELL_INT32 ? sizeof(int32_t) : sizeof(int64_t);
     const ptrdiff_t ahead = 3 * (ptrdiff_t)stencil->pitch * size;
-    char *here = (char *)walk->landscape.cells + landscape_cell(&walk->landscape, walk->site) * size;
+    char *here =
+        (char *)walk->landscape.cells + landscape_cell(&walk->landscape, walk->site) * size;
     int travel = TRAVEL_START;
     uint64_t tie_fields = 0;
 
     for (int step = 0; step < steps; step++) {
-        const int pattern = shape.random_deposit
-                                ? random_below(words->deposits[step], stencil->model->deposit.pattern_count)
-                                : 0;
+        const int pattern =
+            shape.random_deposit
+                ? random_below(words->deposits[step], stencil->model->deposit.pattern_count)
+                : 0;
         Level around[MAX_NEIGHBOURS];
         const Level lowest = deposit(shape, stencil, pattern, here, around);
         if (words) {
             prefetch(here, ahead);
             prefetch(here, -ahead);
         }
-        const Move *move = shape.greedy
-                               ? choose_lowest(shape, stencil, walk, around, lowest, words, step)
-                               : choose_by_weight(shape, stencil, around, lowest, rate, words->moves[step]);
+        const Move *move =
+            shape.greedy
+                ? choose_lowest(shape, stencil, walk, around, lowest, words, step)
+                : choose_by_weight(shape, stencil, around, lowest, rate, words->moves[step]);
         if (RARELY(!shape.greedy && !move)) {
             end_stride(walk, travel, step);
             walk_move(walk, walk_choose(walk));
@@ -197,7 +201,8 @@ SPECIALISED void take_steps(Shape shape, const Stencil *stencil, Walk *walk, int
     }
 }
 
-void solo_advance(const Stencil *stencil, Draw *draw, Walk *walk, int steps, uint32_t *cells, size_t spacing) {
+void solo_advance(const Stencil *stencil, Draw *draw, Walk *walk, int steps, uint32_t *cells,
+                  size_t spacing) {
     const Shape shape = shape_of(stencil->model, walk->landscape.type);
     const uint64_t first_block = walk->time / WORDS_PER_BLOCK;
     const size_t phase = walk->time % WORDS_PER_BLOCK;

@@ -8,9 +8,10 @@
 typedef uint64_t History;
 enum { MOVE_BITS = 4 };
 
-/* Takes `steps` steps, for which room is reserved. Unless `cells` is NULL, the cell reached in step i
- * goes to cells[i · spacing]. */
-void solo_advance(const Stencil *stencil, Draw *draw, Walk *walk, int steps, uint32_t *cells, size_t spacing);
+/* Takes `steps` steps, for which room is reserved. Unless `cells` is NULL, the cell reached in step
+ * i goes to cells[i · spacing]. */
+void solo_advance(const Stencil *stencil, Draw *draw, Walk *walk, int steps, uint32_t *cells,
+                  size_t spacing);
 
 /* The same for a few steps of a walk whose cycles can be skipped. Adds the moves to the history. */
 History solo_burst(const Stencil *stencil, Walk *walk, int steps, History history);

@@ -17,16 +17,16 @@ typedef struct {
 } Shape;
 
 /* Runs `function(shape, ...)` with `shape` as a constant. */
-#define WITH_CONSTANT_SHAPE(shape, function, ...)                                                  \
-    ((shape).type == CELL_INT32   ? WITH_CHOICE(shape, CELL_INT32, function, __VA_ARGS__)          \
-     : (shape).type == CELL_INT64 ? WITH_CHOICE(shape, CELL_INT64, function, __VA_ARGS__)          \
+#define WITH_CONSTANT_SHAPE(shape, function, ...)                                         \
+    ((shape).type == CELL_INT32   ? WITH_CHOICE(shape, CELL_INT32, function, __VA_ARGS__) \
+     : (shape).type == CELL_INT64 ? WITH_CHOICE(shape, CELL_INT64, function, __VA_ARGS__) \
                                   : WITH_CHOICE(shape, CELL_DOUBLE, function, __VA_ARGS__))
-#define WITH_CHOICE(shape, type, function, ...)                                                    \
-    ((shape).greedy ? WITH_DEPOSIT(shape, type, true, function, __VA_ARGS__)                       \
+#define WITH_CHOICE(shape, type, function, ...)                              \
+    ((shape).greedy ? WITH_DEPOSIT(shape, type, true, function, __VA_ARGS__) \
                     : WITH_DEPOSIT(shape, type, false, function, __VA_ARGS__))
-#define WITH_DEPOSIT(shape, type, greedy, function, ...)                                           \
-    ((shape).random_deposit ? function((Shape){type, 4, greedy, true}, __VA_ARGS__)                \
-     : (shape).z == 4       ? function((Shape){type, 4, greedy, false}, __VA_ARGS__)               \
+#define WITH_DEPOSIT(shape, type, greedy, function, ...)                             \
+    ((shape).random_deposit ? function((Shape){type, 4, greedy, true}, __VA_ARGS__)  \
+     : (shape).z == 4       ? function((Shape){type, 4, greedy, false}, __VA_ARGS__) \
                             : function((Shape){type, 6, greedy, false}, __VA_ARGS__))
 
 static inline Shape shape_of(const Model *model, CellType type) {

@@ -25,10 +25,10 @@ typedef struct {
 } Block;
 
 typedef struct {
-    int32_t cell; /* relative to the walker's */
+    int32_t cell;   /* relative to the walker's */
     int16_t travel; /* x + y · TRAVEL_Y */
-    uint8_t bond; /* plus TIED, if it was one of several */
-    uint8_t tied; /* how many there were */
+    uint8_t bond;   /* plus TIED, if it was one of several */
+    uint8_t tied;   /* how many there were */
 } Move;
 
 typedef struct {
@@ -43,7 +43,8 @@ typedef struct {
     Move moves[TIE_BUCKETS][1 << MAX_NEIGHBOURS];
 } Stencil;
 
-/* The kernels assume that no two offsets are the same site, and that rows of a block do not overlap. */
+/* The kernels assume that no two offsets are the same site, and that rows of a block do not
+ * overlap. */
 static inline bool stencil_fits(const Model *model) {
     return model->lattice.side > 2 * model->deposit.radius && model->lattice.side >= ROW_CELLS;
 }

@@ -6,7 +6,12 @@
 #include <stdlib.h>
 
 /* Skipping gets a short trial after each spell without it. Spells double while trials fail. */
-enum { TRIAL_STEPS = 1 << 11, SKIPPING_STEPS = 1 << 16, FIRST_SPELL = 1 << 12, LONGEST_SPELL = 1 << 21 };
+enum {
+    TRIAL_STEPS = 1 << 11,
+    SKIPPING_STEPS = 1 << 16,
+    FIRST_SPELL = 1 << 12,
+    LONGEST_SPELL = 1 << 21
+};
 
 static Lanes *lanes_for(Kernel kernel) {
 #ifdef __x86_64__
@@ -85,7 +90,8 @@ static Status advance_stepwise(const Team *team, Walk *const walks[], int count,
             continue;
         }
         for (int k = 0; k < count; k++)
-            solo_advance(&team->stencil, team->draw, walks[k], steps, trail ? trail->cells + k : NULL, MAX_LANES);
+            solo_advance(&team->stencil, team->draw, walks[k], steps,
+                         trail ? trail->cells + k : NULL, MAX_LANES);
     }
     return STATUS_OK;
 }

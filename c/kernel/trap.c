@@ -57,7 +57,8 @@ typedef struct {
 } Guess;
 
 /* Ties at a regular distance suggest a braid, which can be entered only just before a tie. */
-static Guess guess(Traps *traps, const Stencil *stencil, const Walk *walk, History history, uint64_t known_moves) {
+static Guess guess(Traps *traps, const Stencil *stencil, const Walk *walk, History history,
+                   uint64_t known_moves) {
     const unsigned closed = closed_periods(stencil, history);
     const History ties = history & TIE_FLAGS;
     const History earlier_ties = ties & (ties - 1);

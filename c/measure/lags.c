@@ -20,7 +20,8 @@ typedef struct {
 
 static int floor_log2(uint64_t n) { return 63 - __builtin_clzll(n); }
 
-Lags lags_plan(uint64_t start, uint64_t first_length, int windows, uint64_t max_lag, uint64_t samples) {
+Lags lags_plan(uint64_t start, uint64_t first_length, int windows, uint64_t max_lag,
+               uint64_t samples) {
     Lags lags = {.window_count = windows, .lag_count = floor_log2(max_lag) + 1, .edges = {start}};
     for (int w = 0; w < windows; w++) {
         const uint64_t length = first_length << w;
@@ -64,8 +65,8 @@ static void take_sample(const Lags *lags, int w, int block, const Walk *walk, Re
     for (int k = 0; k < lags->lag_count; k++) {
         const uint64_t lag = UINT64_C(1) << k;
         if (walk->time < lags->edges[0] + lag) break;
-        const Point then =
-            lag < lags->strides[w] ? record->recent[k] : *ring_entry(lags, record, walk->time - lag);
+        const Point then = lag < lags->strides[w] ? record->recent[k]
+                                                  : *ring_entry(lags, record, walk->time - lag);
         record->tallies[k][block].sum +=
             lattice_distance_squared(&walk->model->lattice, then, walk->position);
         record->tallies[k][block].count++;
@@ -105,7 +106,8 @@ static void observe(const void *settings, size_t stop, const Walk *walk, Notes *
     if (until_sample == 0) *ring_entry(lags, record, time) = walk->position;
     if (time == lags->edges[0]) return;
 
-    const int block = (int)((time - 1 - lags->edges[w]) * BLOCKS / (lags->edges[w + 1] - lags->edges[w]));
+    const int block =
+        (int)((time - 1 - lags->edges[w]) * BLOCKS / (lags->edges[w + 1] - lags->edges[w]));
     record->tallies[lags->lag_count][block].sum += entropy.bits;
     record->tallies[lags->lag_count][block].count += entropy.steps;
     if (until_sample > 0 && floor_log2(until_sample) < lags->lag_count)

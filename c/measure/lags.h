@@ -19,7 +19,8 @@ typedef struct {
 
 /* Windows from time `start` on, the first `first_length` steps long. Each has at least `samples`
  * times t, if it is that long. The last must end by MAX_STEPS. */
-Lags lags_plan(uint64_t start, uint64_t first_length, int windows, uint64_t max_lag, uint64_t samples);
+Lags lags_plan(uint64_t start, uint64_t first_length, int windows, uint64_t max_lag,
+               uint64_t samples);
 
 Observable lags_observable(const Lags *lags);
 

@@ -13,7 +13,8 @@ void schedule_add(Schedule *schedule, const Lattice *lattice, double h) {
     schedule->times[schedule->count++] = steps_at_height(lattice, h);
 }
 
-void schedule_octaves(Schedule *schedule, const Lattice *lattice, double h_max, uint64_t per_octave) {
+void schedule_octaves(Schedule *schedule, const Lattice *lattice, double h_max,
+                      uint64_t per_octave) {
     schedule->count = 0;
     for (int k = 0; k < MAX_STOPS - 1; k++) {
         const double h = portable_exp2(k / (double)per_octave);

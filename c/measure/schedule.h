@@ -23,7 +23,8 @@ uint64_t steps_at_height(const Lattice *lattice, double h);
 void schedule_add(Schedule *schedule, const Lattice *lattice, double h);
 
 /* Stops at ⟨h⟩ = 2^(k / per_octave) for k = 0, 1, … below h_max, and at h_max. */
-void schedule_octaves(Schedule *schedule, const Lattice *lattice, double h_max, uint64_t per_octave);
+void schedule_octaves(Schedule *schedule, const Lattice *lattice, double h_max,
+                      uint64_t per_octave);
 
 /* Stops at t = 1, 2, 4, … below `steps`, and at `steps`. */
 void schedule_doublings(Schedule *schedule, uint64_t steps);

@@ -49,11 +49,13 @@ static double exact_variance(const Walk *walk) {
         else
             add_wide_row(&sum, (const int64_t *)landscape->cells + first, landscape->side, centre);
     }
-    const double squares = (double)(sum.high + (sum.low >> 64)) * 0x1p64 + (double)(uint64_t)sum.low;
+    const double squares =
+        (double)(sum.high + (sum.low >> 64)) * 0x1p64 + (double)(uint64_t)sum.low;
     return squares / (double)sites - remainder * remainder;
 }
 
-/* Rounding loses a little debris, so deviations are from t/L² and then corrected to the true mean. */
+/* Rounding loses a little debris, so deviations are from t/L² and then corrected to the true mean.
+ */
 static double real_variance(const Walk *walk) {
     enum { CHAINS = 4 }; /* independent sums, so that the additions overlap */
     const Landscape *landscape = &walk->landscape;
@@ -62,7 +64,8 @@ static double real_variance(const Walk *walk) {
     double sums[CHAINS] = {0};
     double squares[CHAINS] = {0};
     for (int32_t y = 0; y < landscape->side; y++) {
-        const double *row = (const double *)landscape->cells + landscape_cell(landscape, (Site){0, y});
+        const double *row =
+            (const double *)landscape->cells + landscape_cell(landscape, (Site){0, y});
         for (int32_t x = 0; x < landscape->side; x += CHAINS) {
             for (int c = 0; c < CHAINS; c++) {
                 const double deviation = x + c < landscape->side ? row[x + c] - centre : 0;

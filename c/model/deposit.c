@@ -12,7 +12,8 @@ enum { MAX_WEIGHT = 1000000000 };
 static const char SEPARATORS[] = "; \t";
 static const char BAD_SYNTAX[] =
     "expected nn, nnn, one, two, one-of-8, or offsets with weights such as '1,0:2;-1,0:2;0,1:1'";
-static const char TOO_FINE[] = "the weights are too fine: as whole numbers they must stay below 1e9";
+static const char TOO_FINE[] =
+    "the weights are too fine: as whole numbers they must stay below 1e9";
 
 /* The square lattice's nearest neighbours, then its next-nearest. */
 static const Offset AROUND[8] = {{1, 0}, {-1, 0},  {0, 1},  {0, -1},

@@ -2,7 +2,8 @@
 
 static const int64_t MAX_GRAINS = INT64_C(1) << 53;
 
-/* With ε = a/b and total weight W, site i gets a·w_i/(b·W), and the weights have no common factor. */
+/* With ε = a/b and total weight W, site i gets a·w_i/(b·W), and the weights have no common factor.
+ */
 static bool count_grains(Model *model, int64_t *grains_per_weight) {
     const Fraction eps = model->eps;
     const int64_t common = greatest_common_divisor(eps.numerator, model->deposit.total_weight);

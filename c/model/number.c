@@ -15,7 +15,8 @@ static bool consists_of(const char *text, const char *characters) {
 
 static bool parse_magnitude(const char *text, double *value) {
     Fraction fraction;
-    if (strcasecmp(text, "inf") == 0 || strcasecmp(text, "infinity") == 0 || strcmp(text, "∞") == 0) {
+    if (strcasecmp(text, "inf") == 0 || strcasecmp(text, "infinity") == 0 ||
+        strcmp(text, "∞") == 0) {
         *value = INFINITY;
         return true;
     }
@@ -31,7 +32,9 @@ static bool parse_magnitude(const char *text, double *value) {
 
 bool parse_real(const char *text, double *value) {
     static const char MINUS_SIGN[] = "−";
-    const size_t minus = *text == '-' ? 1 : strncmp(text, MINUS_SIGN, strlen(MINUS_SIGN)) == 0 ? strlen(MINUS_SIGN) : 0;
+    const size_t minus = *text == '-'                                         ? 1
+                         : strncmp(text, MINUS_SIGN, strlen(MINUS_SIGN)) == 0 ? strlen(MINUS_SIGN)
+                                                                              : 0;
     if (!parse_magnitude(text + (minus ? minus : *text == '+'), value)) return false;
     if (minus && *value != 0) *value = -*value;
     return true;

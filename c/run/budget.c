@@ -40,8 +40,7 @@ double budget_memory(const Experiment *experiment, Layout layout) {
     const double replica_values = (double)observable->value_count * sizeof(double);
     const double slot = sizeof(Slot) + sizeof(Trail) + sizeof(Traps) +
                         layout.lanes * walk_bytes(experiment) + layout.share * replica_values;
-    return PROGRAM_BYTES + layout.slots * slot +
-           (double)observable->value_count * sizeof(Moments) +
+    return PROGRAM_BYTES + layout.slots * slot + (double)observable->value_count * sizeof(Moments) +
            (double)observable->kept_replicas * replica_values;
 }
 
@@ -50,7 +49,8 @@ static Layout layout_with(const Experiment *experiment, double slots, double mos
     const double lanes = fmin(per_slot, most_lanes) < FEWEST_LANES ? 1 : fmin(per_slot, most_lanes);
     const double value_bytes = (double)(experiment->observable->value_count + 1) * sizeof(double);
     const double teams = floor(fmin(MAX_SHARE, WAVE_BYTES_PER_SLOT / value_bytes) / lanes);
-    return (Layout){(uint32_t)slots, (uint32_t)lanes, (uint32_t)fmin(per_slot, fmax(1, teams) * lanes)};
+    return (Layout){(uint32_t)slots, (uint32_t)lanes,
+                    (uint32_t)fmin(per_slot, fmax(1, teams) * lanes)};
 }
 
 Layout budget_layout(const Experiment *experiment, double memory) {
@@ -74,7 +74,8 @@ static double nanoseconds_per_step(const Experiment *experiment, Layout layout) 
     const Model *model = experiment->model;
     if (experiment->kernel == KERNEL_REFERENCE) return 150;
     if (layout.lanes == 1) return isinf(model->beta) ? 20 : 40;
-    const double in_cache = (layout.lanes > 8 ? 6 : 60.0 / layout.lanes) + (experiment->observable->follow ? 3 : 0);
+    const double in_cache =
+        (layout.lanes > 8 ? 6 : 60.0 / layout.lanes) + (experiment->observable->follow ? 3 : 0);
     if (experiment->open_plane || model->lattice.side <= 256) return in_cache;
     return in_cache + (model->arithmetic == ARITH_DOUBLE ? 8 : 4);
 }
@@ -84,7 +85,8 @@ double budget_seconds(const Experiment *experiment, Layout layout) {
     const Observable *observable = experiment->observable;
     const double sites = (double)lattice_sites(&model->lattice);
     const double h = (double)(observable->typical_steps ? observable->typical_steps
-                                                        : observable_steps(observable)) / sites;
+                                                        : observable_steps(observable)) /
+                     sites;
     double per_site = h * nanoseconds_per_step(experiment, layout);
     /* Far above the threshold, a walk is trapped by ⟨h⟩ ≈ 100, and most steps are skipped. */
     if (trap_applies(model) && !observable->follow && experiment->kernel != KERNEL_REFERENCE &&

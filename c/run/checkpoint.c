@@ -118,7 +118,8 @@ static void transfer_slot(Channel *channel, const Ensemble *ensemble, Slot *slot
 static void transfer_ensemble(Channel *channel, Ensemble *ensemble) {
     Results *results = &ensemble->results;
     const size_t replica_bytes = results->value_count * sizeof(double);
-    results->replicas = transfer_number(channel, results->replicas, 0, ensemble->experiment.replicas);
+    results->replicas =
+        transfer_number(channel, results->replicas, 0, ensemble->experiment.replicas);
     transfer(channel, results->moments, results->value_count * sizeof(Moments));
     transfer(channel, results->kept, results->kept_replicas * replica_bytes);
     transfer(channel, ensemble->wave, ensemble_wave_size(ensemble) * replica_bytes);
@@ -152,7 +153,8 @@ bool checkpoint_write(FILE *file, const char *command, Ensemble *ensemble, doubl
     return channel.ok && fflush(file) == 0;
 }
 
-bool checkpoint_save(const char *path, const char *command, Ensemble *ensemble, double cpu_seconds) {
+bool checkpoint_save(const char *path, const char *command, Ensemble *ensemble,
+                     double cpu_seconds) {
     char draft[PATH_MAX];
     if (snprintf(draft, sizeof draft, "%s.part", path) >= (int)sizeof draft) {
         errno = ENAMETOOLONG;
@@ -198,7 +200,8 @@ CheckpointStatus checkpoint_read(FILE *file, const char *command, const Experime
     if (header.format > FORMAT) return CHECKPOINT_TOO_NEW;
     const Header expected = header_for(command, experiment);
     if (memcmp(&header, &expected, offsetof(Header, slots)) != 0) return CHECKPOINT_FOREIGN;
-    if (header.slots - 1 >= MAX_SLOTS || header.lanes - 1 >= MAX_LANES || header.share - 1 >= MAX_SHARE)
+    if (header.slots - 1 >= MAX_SLOTS || header.lanes - 1 >= MAX_LANES ||
+        header.share - 1 >= MAX_SHARE)
         return CHECKPOINT_DAMAGED;
 
     const Layout layout = {(uint32_t)header.slots, (uint32_t)header.lanes, (uint32_t)header.share};

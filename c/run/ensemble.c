@@ -56,7 +56,8 @@ Status ensemble_init(Ensemble *ensemble, const Experiment *experiment, Layout la
     ensemble->slots = aligned_alloc(_Alignof(Slot), layout.slots * sizeof(Slot));
     if (!ensemble->slots) return STATUS_NO_MEMORY;
     memset(ensemble->slots, 0, layout.slots * sizeof(Slot));
-    ensemble->wave = calloc(ensemble_wave_size(ensemble) * observable->value_count + 1, sizeof(double));
+    ensemble->wave =
+        calloc(ensemble_wave_size(ensemble) * observable->value_count + 1, sizeof(double));
     if (!ensemble->wave ||
         !results_init(&ensemble->results, observable->value_count, observable->kept_replicas))
         return STATUS_NO_MEMORY;
@@ -131,7 +132,10 @@ static uint64_t advance_team(const Experiment *experiment, Slot *slot) {
     }
 
     const uint64_t pause = next_pause(observable, slot);
-    const uint64_t steps = smaller(pause - slot->time, slot->trail ? KERNEL_STEPS : PIECE_STEPS);
+    /* On a tiny lattice, a followed walk may be done after a few steps. */
+    const uint64_t sites = lattice_sites(&experiment->model->lattice);
+    const uint64_t steps =
+        smaller(pause - slot->time, slot->trail ? smaller(KERNEL_STEPS, sites) : PIECE_STEPS);
     slot->time += steps;
     slot->steps += steps * (uint64_t)count;
     slot->status = team_advance(&slot->team, walks, count, slot->time, slot->trail);

@@ -1,7 +1,8 @@
 /* All the replicas of one run, spread over threads.
  *
  * Replicas go in waves. A wave is dealt out to slots, each slot works through its share one team at
- * a time, and when all have finished the wave's values are added to the results in replica order. */
+ * a time, and when all have finished the wave's values are added to the results in replica order.
+ */
 #ifndef TSAW_ENSEMBLE_H
 #define TSAW_ENSEMBLE_H
 

@@ -1,0 +1,127 @@
+#include "analysis/curve.h"
+
+#include "model/number.h"
+
+#include <gsl/gsl_randist.h>
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool curve_init(Curve *curve, size_t count, size_t replicas) {
+    double *numbers = calloc((3 + replicas) * count + 1, sizeof *numbers);
+    *curve = (Curve){0};
+    if (!numbers) return false;
+    *curve = (Curve){
+        count, replicas, numbers, numbers + count, numbers + 2 * count, numbers + 3 * count};
+    return true;
+}
+
+void curve_free(Curve *curve) {
+    free(curve->x);
+    *curve = (Curve){0};
+}
+
+bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem) {
+    const size_t column = sheet_column(sheet, name);
+    if (column < sheet->columns) return sheet_numbers(sheet, column, values, problem);
+    char text[64];
+    double value = 0;
+    if (!sheet_flag(sheet, name, text, sizeof text) || !parse_real(text, &value))
+        return complain(problem,
+                        "it has no column '%.40s'; its header starts with '%.40s' and '%.40s'",
+                        name, sheet->cells[0], sheet->cells[1]);
+    for (size_t row = 0; row < sheet->rows; row++) values[row] = value;
+    return true;
+}
+
+static size_t replica_column(const Sheet *sheet, const char *y, size_t replica) {
+    char name[128];
+    snprintf(name, sizeof name, "%.100s_%zu", y, replica + 1);
+    return sheet_column(sheet, name);
+}
+
+static bool read_errors(Curve *curve, const Sheet *sheet, const char *y, Problem *problem) {
+    char name[128];
+    snprintf(name, sizeof name, "%.100s_err", y);
+    const size_t column = sheet_column(sheet, name);
+    if (column == sheet->columns) return true;
+    if (!sheet_numbers(sheet, column, curve->error, problem)) return false;
+    for (size_t i = 0; i < curve->count; i++) {
+        if (isnan(curve->error[i])) curve->error[i] = 0;
+        if (curve->error[i] < 0 || isinf(curve->error[i]))
+            return complain(problem, "line %zu: an error must be finite and not negative",
+                            sheet->lines[i]);
+    }
+    return true;
+}
+
+bool curve_read(Curve *curve, const Sheet *sheet, const char *x, const char *y, Problem *problem) {
+    size_t replicas = 0;
+    while (replica_column(sheet, y, replicas) < sheet->columns) replicas++;
+    if (!curve_init(curve, sheet->rows, replicas > 1 ? replicas : 0))
+        return complain(problem, "out of memory");
+    bool ok = sheet_quantity(sheet, x, curve->x, problem) &&
+              sheet_quantity(sheet, y, curve->y, problem) && read_errors(curve, sheet, y, problem);
+    for (size_t r = 0; ok && r < curve->replicas; r++)
+        ok = sheet_numbers(sheet, replica_column(sheet, y, r), &curve->samples[r * curve->count],
+                           problem);
+    for (size_t i = 0; ok && i < curve->count; i++) {
+        double sum = curve->x[i] + curve->y[i];
+        for (size_t r = 0; r < curve->replicas; r++) sum += curve->samples[r * curve->count + i];
+        if (!isfinite(sum))
+            ok = complain(problem, "line %zu: %.40s or %.40s is not finite", sheet->lines[i], x, y);
+    }
+    return ok;
+}
+
+static size_t compact(double *to, const double *from, const bool *keep, size_t count) {
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (keep[i]) to[kept++] = from[i];
+    return kept;
+}
+
+void curve_filter(Curve *curve, const bool *keep) {
+    const size_t count = curve->count;
+    curve->count = compact(curve->x, curve->x, keep, count);
+    compact(curve->y, curve->y, keep, count);
+    compact(curve->error, curve->error, keep, count);
+    for (size_t r = 0; r < curve->replicas; r++)
+        compact(&curve->samples[r * curve->count], &curve->samples[r * count], keep, count);
+}
+
+void curve_divide(Curve *curve, size_t i, double divisor) {
+    curve->y[i] /= divisor;
+    curve->error[i] /= fabs(divisor);
+    for (size_t r = 0; r < curve->replicas; r++) curve->samples[r * curve->count + i] /= divisor;
+}
+
+void curve_average(Curve *curve) {
+    const size_t count = curve->count;
+    curve->count = 1;
+    curve->x[0] = gsl_stats_mean(curve->x, 1, count);
+    curve->y[0] = gsl_stats_mean(curve->y, 1, count);
+    curve->error[0] = gsl_stats_mean(curve->error, 1, count);
+    for (size_t r = 0; r < curve->replicas; r++)
+        curve->samples[r] = gsl_stats_mean(&curve->samples[r * count], 1, count);
+    if (curve->replicas)
+        curve->error[0] =
+            gsl_stats_sd(curve->samples, 1, curve->replicas) / sqrt((double)curve->replicas);
+}
+
+void curve_resample(const Curve *curve, gsl_rng *rng, double *y) {
+    memcpy(y, curve->y, curve->count * sizeof *y);
+    if (curve->replicas == 0) {
+        for (size_t i = 0; i < curve->count; i++) y[i] += gsl_ran_gaussian(rng, curve->error[i]);
+        return;
+    }
+    /* With n − 1 draws from n replicas, the variance of the mean is unbiased. */
+    const size_t draws = curve->replicas - 1;
+    for (size_t draw = 0; draw < draws; draw++) {
+        const double *sample =
+            &curve->samples[gsl_rng_uniform_int(rng, curve->replicas) * curve->count];
+        for (size_t i = 0; i < curve->count; i++) y[i] += (sample[i] - curve->y[i]) / (double)draws;
+    }
+}

@@ -1,0 +1,43 @@
+/* A measured curve y(x) with errors, and copies of it with fresh noise. */
+#ifndef TSAW_CURVE_H
+#define TSAW_CURVE_H
+
+#include "analysis/sheet.h"
+
+#include <gsl/gsl_rng.h>
+
+enum { RESAMPLINGS = 400 };
+
+typedef struct {
+    size_t count;
+    size_t replicas; /* 0 if the table has only means */
+    double *x, *y;
+    double *error;   /* 0 where unknown */
+    double *samples; /* replica r's y at point i is samples[r · count + i] */
+} Curve;
+
+/* Allocates zeros. Free the curve even if this fails. */
+bool curve_init(Curve *curve, size_t count, size_t replicas);
+void curve_free(Curve *curve);
+
+/* Fills in one value for each row: the column `name`, or else that flag of the table's command. */
+bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem);
+
+/* Reads x and y, and where they exist "<y>_err" and the replicas "<y>_1", "<y>_2", …. Free the
+ * curve even if this fails. */
+bool curve_read(Curve *curve, const Sheet *sheet, const char *x, const char *y, Problem *problem);
+
+/* Keeps the points for which `keep` is true. */
+void curve_filter(Curve *curve, const bool *keep);
+
+/* Divides point i, with its error and replicas. */
+void curve_divide(Curve *curve, size_t i, double divisor);
+
+/* Replaces the points by their mean. Without replicas they count as fully correlated. */
+void curve_average(Curve *curve);
+
+/* Draws y as another experiment might have found it: from the replicas, with replacement, or
+ * without replicas from independent normal errors. */
+void curve_resample(const Curve *curve, gsl_rng *rng, double *y);
+
+#endif

@@ -1,0 +1,50 @@
+/* The onset of trapping, h* = c / (ε − ε_c)^γ, from curves σ(⟨h⟩).
+ *
+ * h* is the ⟨h⟩ at which σ last rises through a level common to all curves, interpolated on log-log
+ * axes. By default the level is four times the plateau: the lower quartile of σ over the rows of
+ * the curve with the smallest ε. Halving and doubling the level shows what the definition is worth.
+ */
+#ifndef TSAW_ONSET_H
+#define TSAW_ONSET_H
+
+#include "analysis/curve.h"
+#include "analysis/line.h"
+
+enum { MAX_CURVES = 64 };
+
+typedef struct {
+    size_t count;
+    Curve curves[MAX_CURVES]; /* in order of rising ε */
+    double eps[MAX_CURVES];
+    double level;
+    double eps_c;
+    bool fit_eps_c;
+} Onsets;
+
+typedef enum { LAW_GAMMA, LAW_C, LAW_EPS_C, LAW_SIZE } LawParameter;
+
+typedef struct {
+    double values[LAW_SIZE];
+    double chi2;
+} Law;
+
+typedef enum { HALF_LEVEL, DOUBLE_LEVEL, WITHOUT_NEAR, WITHOUT_FAR, VARIATION_COUNT } Variation;
+
+typedef struct {
+    Estimate h_star[MAX_CURVES];
+    Estimate law[LAW_SIZE];
+    Law variations[VARIATION_COUNT]; /* NaN where a curve misses the level, or too few are left */
+    double chi2;                     /* NaN if the curves have no errors */
+} Collapse;
+
+/* NaN if memory is short. */
+double onset_plateau(const Curve *curve);
+
+/* NaN unless the curve starts below the level, or dips there, and ends above it. */
+double onset_height(const double *h, const double *sigma, size_t count, double level);
+
+/* Every curve must have an onset. With fewer curves than parameters, the law is NaN. False if
+ * memory is short. */
+bool onset_fit(const Onsets *onsets, Collapse *collapse);
+
+#endif

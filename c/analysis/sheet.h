@@ -1,0 +1,37 @@
+/* Reading a table: one of ours, or one that a person or a spreadsheet saved.
+ *
+ * Blank lines and lines that start with # are skipped. The header is the line above the first row
+ * of numbers, and anything above it is a title. The header's separator (tab, semicolon, comma or
+ * spaces, in that order) holds for all rows. */
+#ifndef TSAW_SHEET_H
+#define TSAW_SHEET_H
+
+#include "analysis/text.h"
+
+enum { MAX_SHEET_BYTES = 64 << 20 };
+
+typedef struct {
+    size_t rows, columns;
+    char **cells;        /* the header's, then each row's */
+    size_t *lines;       /* the line number of each row */
+    const char *command; /* from the "# command:" line, or NULL */
+    char separator;
+    char *text; /* owns all the strings */
+} Sheet;
+
+/* Free the sheet even if these fail. The path "-" is the standard input. */
+bool sheet_parse(const char *bytes, size_t size, Sheet *sheet, Problem *problem);
+bool sheet_load(const char *path, Sheet *sheet, Problem *problem);
+void sheet_free(Sheet *sheet);
+
+/* The index of the column with this name, in any case; sheet->columns if there is none. */
+size_t sheet_column(const Sheet *sheet, const char *name);
+
+/* Reads a column's numbers. "nan" is allowed. A decimal comma is accepted where it cannot be
+ * anything else. */
+bool sheet_numbers(const Sheet *sheet, size_t column, double *numbers, Problem *problem);
+
+/* Copies the value of --name in the table's command. False if it has none. */
+bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size);
+
+#endif

@@ -1,0 +1,54 @@
+#include "analysis/spectrum.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+/* The coarse grid has 12 points to the shortest wavelength, and contains the halves and thirds of
+ * π. */
+enum { COARSE = 6 * MAX_DEPOSIT_RADIUS, HALVINGS = 24 };
+
+static Threshold at(const DepositSet *set, double kx, double ky) {
+    double sum = 0;
+    for (const Pattern *pattern = set->patterns; pattern < set->patterns + set->pattern_count;
+         pattern++)
+        for (int i = 0; i < pattern->count; i++)
+            sum += (double)pattern->weights[i] *
+                   cos(M_PI * (kx * pattern->offsets[i].x + ky * pattern->offsets[i].y));
+    const double lambda = sum / (double)(set->total_weight * set->pattern_count);
+    return (Threshold){1 / (1 - lambda), lambda, kx, ky};
+}
+
+/* A gain within rounding does not count, so a symmetric minimum keeps its exact place. */
+static bool is_lower(Threshold a, Threshold b) { return a.lambda < b.lambda - 1e-14; }
+
+static Threshold descend(const DepositSet *set, Threshold best) {
+    for (int halvings = 0; halvings < HALVINGS;) {
+        const double step = ldexp(1.0 / COARSE, -halvings);
+        const Threshold centre = best;
+        for (int dx = -1; dx <= 1; dx++) {
+            for (int dy = -1; dy <= 1; dy++) {
+                const Threshold other = at(set, centre.kx + step * dx, centre.ky + step * dy);
+                if (is_lower(other, best)) best = other;
+            }
+        }
+        halvings += !is_lower(best, centre);
+    }
+    return best;
+}
+
+/* λ has many local minima, so every grid point that could be near the lowest starts a descent. */
+Threshold spectrum_threshold(const DepositSet *set) {
+    const double most_gain = 1 - cos(M_PI * MAX_DEPOSIT_RADIUS / COARSE);
+    Threshold best = at(set, 0, 0);
+    for (int pass = 0; pass < 2; pass++) {
+        for (int y = 0; y <= COARSE; y++) {
+            for (int x = COARSE; x > -COARSE; x--) {
+                Threshold other = at(set, (double)x / COARSE, (double)y / COARSE);
+                if (pass == 1 && other.lambda < best.lambda + most_gain)
+                    other = descend(set, other);
+                if (is_lower(other, best)) best = other;
+            }
+        }
+    }
+    return best;
+}

@@ -1,0 +1,74 @@
+#include "analysis/text.h"
+
+#include <iconv.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool complain(Problem *problem, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(problem->text, sizeof problem->text, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+/* Without a mark, UTF-16 shows in the zero half of its first character. */
+static const char *wide_encoding(const char *bytes, size_t size) {
+    if (size < 2) return NULL;
+    if (memcmp(bytes, "\xFF\xFE", 2) == 0 || (bytes[0] && !bytes[1])) return "UTF-16LE";
+    if (memcmp(bytes, "\xFE\xFF", 2) == 0 || (!bytes[0] && bytes[1])) return "UTF-16BE";
+    return NULL;
+}
+
+/* `text` has room for twice the size, which is enough. */
+static bool convert(const char *encoding, const char *bytes, size_t *size, char *text) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1) return false;
+    char *in = (char *)bytes; /* iconv only reads it */
+    char *out = text;
+    size_t room = 2 * *size;
+    const bool converted = iconv(converter, &in, size, &out, &room) != (size_t)-1;
+    *size = (size_t)(out - text);
+    return iconv_close(converter) == 0 && converted;
+}
+
+static void tidy(char *text) {
+    static const struct {
+        const char *from, *to;
+    } CHANGES[] = {{"\r\n", "\n"},    {"\r", "\n"},          {"\xEF\xBB\xBF", ""},
+                   {"\xC2\xA0", " "}, {"\xE2\x80\xAF", " "}, {"\x1A", ""}};
+    const size_t count = sizeof CHANGES / sizeof *CHANGES;
+    char *out = text;
+    for (const char *in = text; *in;) {
+        size_t i = 0;
+        while (i < count && strncmp(in, CHANGES[i].from, strlen(CHANGES[i].from)) != 0) i++;
+        if (i == count) {
+            *out++ = *in++;
+        } else {
+            in += strlen(CHANGES[i].from);
+            if (*CHANGES[i].to) *out++ = *CHANGES[i].to;
+        }
+    }
+    *out = '\0';
+}
+
+char *text_decode(const char *bytes, size_t size, Problem *problem) {
+    const char *encoding = wide_encoding(bytes, size);
+    char *text = calloc(2 * size + 1, 1);
+    if (text && !encoding) memcpy(text, bytes, size);
+    if (!text) {
+        complain(problem, "out of memory");
+    } else if (encoding && !convert(encoding, bytes, &size, text)) {
+        complain(problem, "it starts like %s, but is not valid; save it as UTF-8", encoding);
+    } else if (memchr(text, '\0', size)) {
+        complain(problem, "it is not text in UTF-8 or UTF-16; save it as CSV or TSV");
+    } else {
+        tidy(text);
+        return text;
+    }
+    free(text);
+    return NULL;
+}

@@ -1,0 +1,22 @@
+/* A file's bytes as plain UTF-8 text, however it was saved. */
+#ifndef TSAW_TEXT_H
+#define TSAW_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { PROBLEM_SIZE = 256 };
+
+/* Why something could not be read or fitted, in words for the user. */
+typedef struct {
+    char text[PROBLEM_SIZE];
+} Problem;
+
+/* Fills in the problem, and returns false. */
+__attribute__((format(printf, 2, 3))) bool complain(Problem *problem, const char *format, ...);
+
+/* Decodes UTF-8 or UTF-16, drops a byte-order mark, ends lines with \n, and turns no-break spaces
+ * into spaces. Returns a string to free, or NULL. */
+char *text_decode(const char *bytes, size_t size, Problem *problem);
+
+#endif

@@ -1,0 +1,54 @@
+#include "cli/report.h"
+
+#include "cli/fail.h"
+#include "cli/table.h"
+
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_errno.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+void fail_on_table(const char *path, const Problem *problem) {
+    fail(EXIT_FAILURE, "%s: %s", path, problem->text);
+}
+
+Sheet load_or_fail(const char *path) {
+    gsl_set_error_handler_off(); /* failures come back as NULL or NaN, and are checked */
+    Sheet sheet;
+    Problem problem;
+    if (!sheet_load(path, &sheet, &problem)) fail_on_table(path, &problem);
+    return sheet;
+}
+
+void report_header(const Program *program) {
+    char command[COMMAND_SIZE];
+    program_command(program, command);
+    table_preamble(command);
+    printf("quantity\tat\tvalue\terror\tnoise\trange\tlevel\n");
+}
+
+/* Few enough digits that the differences between maths libraries hardly ever show. */
+static void print_row(const char *quantity, double at, const double numbers[5]) {
+    printf("%s", quantity);
+    table_number(at);
+    for (int i = 0; i < 5; i++) table_rounded(numbers[i], i == 0 ? 7 : 4);
+    printf("\n");
+}
+
+void report_estimate(const char *quantity, double at, Estimate estimate) {
+    print_row(quantity, at,
+              (double[]){estimate.value, estimate_error(estimate), estimate.noise, estimate.range,
+                         estimate.level});
+}
+
+void report_number(const char *quantity, double value) {
+    print_row(quantity, NAN, (double[]){value, NAN, NAN, NAN, NAN});
+}
+
+void report_goodness(double chi2, double degrees_of_freedom) {
+    const bool testable = degrees_of_freedom > 0 && isfinite(chi2);
+    report_number("chi2", testable ? chi2 : (double)NAN);
+    report_number("dof", fmax(0, degrees_of_freedom));
+    report_number("p_value", testable ? gsl_cdf_chisq_Q(chi2, degrees_of_freedom) : (double)NAN);
+}

@@ -1,0 +1,149 @@
+/* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. Figs. 4, 5, S4, S10 and X2. */
+#include "analysis/onset.h"
+#include "analysis/spectrum.h"
+#include "cli/fail.h"
+#include "cli/report.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    RealList eps;
+    double eps_c, factor, level;
+    bool predict_eps_c, level_from_plateau;
+} Flags;
+
+static double read_eps(const Sheet *sheet, const char *path) {
+    double *values = allocate_or_fail(sheet->rows, sizeof *values);
+    Problem problem;
+    if (!sheet_quantity(sheet, "eps", values, &problem))
+        fail(EXIT_FAILURE, "%s: its eps is unknown; give --eps, or add a column eps", path);
+    const double eps = values[0];
+    for (size_t row = 0; row < sheet->rows; row++)
+        if (values[row] != eps)
+            fail(EXIT_FAILURE, "%s: it has several eps; give one table for each", path);
+    free(values);
+    return eps;
+}
+
+static double predicted_eps_c(const Sheet *sheet, const char *path) {
+    char lattice[16];
+    char deposit[DEPOSIT_TEXT_SIZE];
+    DepositSet set;
+    if (!sheet_flag(sheet, "lattice", lattice, sizeof lattice) ||
+        !sheet_flag(sheet, "deposit", deposit, sizeof deposit) ||
+        deposit_parse(deposit, strcmp(lattice, "square") == 0 ? LATTICE_SQUARE : LATTICE_TRIANGULAR,
+                      &set))
+        fail(EXIT_USAGE, "%s does not name its model, so give --eps-c", path);
+    return spectrum_threshold(&set).eps_c;
+}
+
+/* Inserts the table's curve in order of ε, and its path likewise. */
+static void add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
+    char *path = tables.paths[onsets->count];
+    Sheet sheet = load_or_fail(path);
+    Curve curve;
+    Problem problem;
+    if (!curve_read(&curve, &sheet, "h", "sigma", &problem)) fail_on_table(path, &problem);
+    for (size_t i = 1; i < curve.count; i++)
+        if (curve.x[i] <= curve.x[i - 1])
+            fail(EXIT_FAILURE, "%s: line %zu: h must rise from row to row", path, sheet.lines[i]);
+
+    const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&sheet, path);
+    if (!onsets->fit_eps_c) {
+        const double eps_c = flags->predict_eps_c ? predicted_eps_c(&sheet, path) : flags->eps_c;
+        if (onsets->count > 0 && eps_c != onsets->eps_c)
+            fail(EXIT_FAILURE, "%s is of another model than the tables before it", path);
+        if (eps <= eps_c + 1e-12)
+            fail(EXIT_FAILURE, "%s: eps = %g is not above eps_c = %g", path, eps, eps_c);
+        onsets->eps_c = eps_c;
+    }
+    sheet_free(&sheet);
+
+    size_t place = onsets->count++;
+    for (; place > 0 && onsets->eps[place - 1] > eps; place--) {
+        onsets->eps[place] = onsets->eps[place - 1];
+        onsets->curves[place] = onsets->curves[place - 1];
+        tables.paths[place] = tables.paths[place - 1];
+    }
+    onsets->eps[place] = eps;
+    onsets->curves[place] = curve;
+    tables.paths[place] = path;
+}
+
+static void require_onsets(const Onsets *onsets, Tables tables) {
+    for (size_t c = 0; c < onsets->count; c++) {
+        const Curve *curve = &onsets->curves[c];
+        if (!isnan(onset_height(curve->x, curve->y, curve->count, onsets->level))) continue;
+        fail(EXIT_FAILURE, "%s: at eps = %g, sigma does not rise through the level %.3g; %s",
+             tables.paths[c], onsets->eps[c], onsets->level,
+             curve->y[curve->count - 1] < onsets->level ? "run to a larger h-max"
+                                                        : "give a higher --level");
+    }
+}
+
+static void print_collapse(const Onsets *onsets, const Collapse *collapse) {
+    static const char *const VARIATIONS[VARIATION_COUNT] = {
+        "gamma_half_level", "gamma_double_level", "gamma_without_near", "gamma_without_far"};
+    report_number("level", onsets->level);
+    for (size_t c = 0; c < onsets->count; c++)
+        report_estimate("h_star", onsets->eps[c], collapse->h_star[c]);
+    report_estimate("gamma", NAN, collapse->law[LAW_GAMMA]);
+    report_estimate("c", NAN, collapse->law[LAW_C]);
+    report_estimate("eps_c", NAN,
+                    onsets->fit_eps_c ? collapse->law[LAW_EPS_C]
+                                      : (Estimate){.value = onsets->eps_c});
+    report_goodness(collapse->chi2, (double)onsets->count - (onsets->fit_eps_c ? 3 : 2));
+    for (int v = 0; v < VARIATION_COUNT; v++)
+        report_number(VARIATIONS[v], collapse->variations[v].values[LAW_GAMMA]);
+    if (isfinite(collapse->law[LAW_GAMMA].value) &&
+        isnan(collapse->variations[HALF_LEVEL].chi2 + collapse->variations[DOUBLE_LEVEL].chi2))
+        note("some curve misses half or twice the level, so the errors lack that variation");
+}
+
+int main(int argc, char **argv) {
+    Flags flags = {0};
+    Onsets onsets = {0};
+    const Program program = {
+        .name = "tsaw-collapse",
+        .summary = "Reads tables of h and sigma, one for each eps. Prints h*, where sigma last "
+                   "rises through a\n"
+                   "common level, and fits h* = c / (eps - eps_c)^gamma. Each error has three "
+                   "parts: noise, from\n"
+                   "resampling the replicas; range, from leaving out the third of the curves "
+                   "nearest to eps_c or\n"
+                   "farthest from it; and level, from halving and doubling the level.",
+        .example = "eps052.tsv eps054.tsv eps058.tsv",
+        .takes_tables = true,
+        .options = {{"eps", NULL, "each table's eps, with commas between, if the tables do not say",
+                     .list = &flags.eps, .max = 1},
+                    {"eps-c", "auto", "the threshold; auto is what tsaw-threshold predicts",
+                     .real = &flags.eps_c, .max = 1, .automatic = &flags.predict_eps_c},
+                    {"fit-eps-c", NULL, "fit the threshold too", .on = &onsets.fit_eps_c},
+                    {"level", "auto", "the level of sigma; auto is --factor times the plateau",
+                     .real = &flags.level, .min = 1e-12, .max = 1e18,
+                     .automatic = &flags.level_from_plateau},
+                    {"factor", "4",
+                     "the plateau is the lower quartile of sigma at the smallest eps",
+                     .real = &flags.factor, .min = 1, .max = 1e6}},
+    };
+    const Tables tables = program_parse(&program, argc, argv);
+    if (tables.count > MAX_CURVES) fail(EXIT_USAGE, "at most %d tables are allowed", MAX_CURVES);
+    if (flags.eps.count && flags.eps.count != (size_t)tables.count)
+        fail(EXIT_USAGE, "--eps has %zu values for %d tables", flags.eps.count, tables.count);
+    if (onsets.fit_eps_c && tables.count < 3)
+        fail(EXIT_USAGE, "--fit-eps-c needs at least 3 tables");
+    while (onsets.count < (size_t)tables.count) add_curve(&onsets, tables, &flags);
+
+    onsets.level =
+        flags.level_from_plateau ? flags.factor * onset_plateau(&onsets.curves[0]) : flags.level;
+    require_onsets(&onsets, tables);
+    Collapse collapse;
+    if (!onset_fit(&onsets, &collapse)) fail(EXIT_FAILURE, "out of memory");
+
+    report_header(&program);
+    print_collapse(&onsets, &collapse);
+    for (size_t c = 0; c < onsets.count; c++) curve_free(&onsets.curves[c]);
+    return finish_output();
+}

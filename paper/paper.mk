@@ -1,0 +1,2 @@
+.PHONY: claims
+claims: simulate
