@@ -39,8 +39,8 @@ ifneq ($(filter claims paper verify prune,$(MAKECMDGOALS)),)
 WANTED += $(FIGURES) claims
 endif
 
-.PHONY: help figures pictures verify prune new-figure programs install dist clean plan simulate \
-	$(FIGURES) $(FIGURES:%=audit-%) $(FIGURES:%=verify-%) audit-claims verify-claims
+TARGETS := help figures pictures verify prune new-figure plan simulate programs install dist clean
+.PHONY: $(FIGURES) $(FIGURES:%=audit-%) $(FIGURES:%=verify-%) audit-claims verify-claims
 
 help:
 	+@$(PIPELINE)/help.sh $(MAKEFILE_LIST)
@@ -59,11 +59,11 @@ $(FIGURES:%=audit-%) audit-claims: audit-%: plan
 
 ## verify-fig4    simulate it again in a scratch folder, and compare the bytes
 $(FIGURES:%=verify-%) verify-claims: verify-%: plan
-	@$(PIPELINE)/verify.sh $*
+	+@$(PIPELINE)/verify.sh $*
 
 ## verify         check every checksum, and repeat the cheapest jobs (BUDGET=60 seconds)
 verify: plan
-	@$(PIPELINE)/verify.sh
+	+@$(PIPELINE)/verify.sh
 
 ## prune          list the data that no figure uses (DELETE=1 deletes it)
 prune: plan
@@ -71,7 +71,7 @@ prune: plan
 
 ## new-figure     NAME=mine FROM=fig4 starts a figure of your own
 new-figure:
-	@$(PIPELINE)/new-figure.sh
+	@$(PIPELINE)/new-figure.sh $(TARGETS)
 
 # Checks the specs, and finds out which of their jobs the cache lacks.
 plan: programs
@@ -80,7 +80,7 @@ plan: programs
 simulate: plan
 	@env/need.sh plots
 	@$(PIPELINE)/announce.sh
-	@$(MAKE) -f $(PIPELINE)/jobs.mk
+	@$(MAKE) -f $(PIPELINE)/jobs.mk JOB_SCRIPT=run-job.sh
 
 ## programs       build build/bin/tsaw-*
 programs:
@@ -104,4 +104,6 @@ pictures: figures
 clean:
 	rm -rf build figures/out paper/out
 
--include paper/paper.mk tests/tests.mk
+include paper/paper.mk tests/tests.mk
+
+.PHONY: $(TARGETS)

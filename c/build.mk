@@ -27,10 +27,15 @@ programs: $(PROGRAMS)
 
 library: $(LIBRARY)
 
-$(BUILD)/bin/tsaw-%: $(BUILD)/obj/%.o $(LIBRARY)
+# Files are written under another name first, so an interrupted build leaves no broken one.
+define link
 	mkdir -p $(@D)
-	$(COMPILE) $(LDFLAGS) $^ -Wl,--as-needed -lgsl -lgslcblas -lm $(LDLIBS) -o $@.part
+	$(COMPILE) $(LDFLAGS) $^ $(1) -Wl,--as-needed -lgsl -lgslcblas -lm $(LDLIBS) -o $@.part
 	mv $@.part $@
+endef
+
+$(BUILD)/bin/tsaw-%: $(BUILD)/obj/%.o $(LIBRARY)
+	$(link)
 
 $(LIBRARY): $(OBJECTS) $(BUILD)/obj/members
 	rm -f $@.part && $(AR) qcs $@.part $(OBJECTS) && mv $@.part $@

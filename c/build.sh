@@ -1,18 +1,19 @@
 #!/usr/bin/env bash
 # Builds from a copy of c/ that changes only where the content does. So modification times do not
 # matter, and an edit during the build cannot make the programs differ from their recorded sources.
-# Any arguments go to c/build.mk.
+# Without arguments it builds the programs; the tests give it other arguments for make.
 source figures/pipeline/common.sh
 
-copy_changed_sources() {
-    diff -rq c build/tree/c >/dev/null 2>&1 && return
-    local file
+copy_changed_files() {
+    local folder=$1 file
+    mkdir -p "build/tree/$folder"
+    diff -rq "$folder" "build/tree/$folder" >/dev/null && return
     while IFS= read -r file; do
         cmp -s "$file" "build/tree/$file" || install -D -m 644 "$file" "build/tree/$file"
-    done < <(find c -type f ! -name '.*')
+    done < <(find -L "$folder" -type f ! -name '.*')
     while IFS= read -r file; do
         [[ -e ${file#build/tree/} ]] || rm "$file"
-    done < <(find build/tree/c -type f)
+    done < <(find "build/tree/$folder" -type f)
 }
 
 # Gives this make its own programs, with a note of how they were built.
@@ -28,9 +29,14 @@ freeze_programs() {
     (cd build/tree && find c -name '*.[ch]' -print0 | sort -z | xargs -0 sha256sum) >"$RUN/sources"
 }
 
-mkdir -p build/tree/c
+mkdir -p build
 exec {lock}>build/.lock
 flock "$lock"
-copy_changed_sources
-"${MAKE:-make}" -s -C build/tree -f c/build.mk "$@" >&2
-if (($# == 0)) && [[ -n ${RUN:-} && -d build/bin ]]; then freeze_programs; fi
+copy_changed_files c
+if (($#)); then
+    copy_changed_files tests
+    "${MAKE:-make}" -s -C build/tree "$@" >&2
+else
+    "${MAKE:-make}" -s -C build/tree -f c/build.mk >&2
+    freeze_programs
+fi

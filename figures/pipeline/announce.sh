@@ -2,7 +2,11 @@
 # Refuses damaged tables, says what the stale jobs will cost, and queues them in $RUN/queue.tsv.
 source figures/pipeline/common.sh
 
-run_jq -r -f "$PIPELINE/queue.jq" "$RUN/plan.json" >"$RUN/queue.tsv"
+damaged=$(jq -r '.jobs[] | select(.state == "damaged") | "\(.table) is not used: \(.reason)."' "$RUN/plan.json")
+[[ -z $damaged ]] ||
+    die "$damaged"$'\n'"Restore such a table and its record with git, or delete the table to have it simulated again."
+
+run_jq -r 'include "queue"; [.jobs[] | select(.state == "stale")] | queue' "$RUN/plan.json" >"$RUN/queue.tsv"
 [[ -s $RUN/queue.tsv ]] || exit 0
 [[ $EXECUTOR == local ]] || env/need.sh slurm
 if grep -q $'\treference\t' "$RUN/queue.tsv"; then

@@ -29,6 +29,9 @@ spec_path() { if [[ $1 == claims ]]; then echo paper/claims/spec.json; else echo
 
 run_jq() { jq -L "$PIPELINE" "$@"; }
 
+# One figure of the plan, with its jobs in place of their names.
+planned_figure() { jq --arg name "$1" '.jobs as $jobs | .figures[$name] | .series[].jobs[] |= $jobs[.]' "$RUN/plan.json"; }
+
 describe_commit() {
     local commit
     if [[ -e .git ]] && commit=$(git rev-parse --verify -q HEAD 2>/dev/null); then
@@ -50,4 +53,7 @@ split_command() {
 table_is_whole() { awk -f "$PIPELINE/check-table.awk" "$1" && [[ $(tail -c 1 "$1") == '' ]]; }
 
 [[ $SCALE == paper || $SCALE == quick ]] || die "SCALE=$SCALE: expected paper or quick"
+for setting in THREADS MEMORY_MB BUDGET; do
+    [[ ${!setting:-1} =~ ^(0|[1-9][0-9]{0,8})$ ]] || die "$setting=${!setting}: expected a whole number"
+done
 [[ $EXECUTOR == local || $EXECUTOR == slurm ]] || die "EXECUTOR=$EXECUTOR: expected local or slurm"

@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Runs one simulation, on this machine or on a cluster's node. FOLDER/table appears only when whole.
-# Usage: compute.sh FOLDER SUMMARY COMMAND PROBE KERNEL THREADS
+# Usage: compute.sh FOLDER JOB
 source figures/pipeline/common.sh
 source figures/pipeline/executors.sh
 
-folder=$1 summary=$2 probe=$4 kernel=$5 threads=$6
-split_command "$3"
+folder=$1
+read_job "$2"
+split_command "$command"
 export OMP_WAIT_POLICY=${OMP_WAIT_POLICY:-passive}
 
 # The probe is in the checkpoint's name, so code that gives other results never resumes from it.

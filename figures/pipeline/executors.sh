@@ -1,5 +1,10 @@
 # shellcheck shell=bash
-# The ways to run compute.sh: here, or through Slurm. Both take its arguments.
+# The ways to run a queued job: here, or through Slurm.
+
+read_job() {
+    # shellcheck disable=SC2034 # the callers use them
+    IFS=$'\t' read -r id seconds threads probe kernel summary reason command < <(grep "^$1"$'\t' "$RUN/queue.tsv")
+}
 
 # Runs a command, and passes signals on, so that the simulation can save a checkpoint first.
 run_and_forward_signals() {
@@ -12,20 +17,11 @@ run_and_forward_signals() {
     return "$status"
 }
 
-# Prints one line of a command's --plan, for so many threads.
+# Prints one line of the job's --plan.
 planned() {
     local words
-    split_command "$2"
-    "${words[@]}" --plan --threads "$3" | sed -n "s/^$1\t//p"
-}
-
-memory_limit_mb() {
-    if [[ -n ${MEMORY_MB:-} ]]; then
-        [[ $MEMORY_MB =~ ^[1-9][0-9]{0,8}$ ]] || die "MEMORY_MB=$MEMORY_MB: expected a whole number"
-        echo "$MEMORY_MB"
-    else
-        planned machine_mb "$1" 1 | awk '{ printf "%d\n", 0.8 * $1 }'
-    fi
+    split_command "$command"
+    "${words[@]}" --plan --threads "$threads" | sed -n "s/^$1\t//p"
 }
 
 # Waits until the jobs of all makes in this project leave room. A job alone always may start. A claim
@@ -52,16 +48,22 @@ claim_memory() {
 
 execute_local() {
     local needed limit
-    needed=$(planned memory_mb "$3" "$6") && limit=$(memory_limit_mb "$3") && claim_memory "$needed" "$limit" &&
-        run_and_forward_signals "$PIPELINE/compute.sh" "$@"
+    needed=$(planned memory_mb) && limit=${MEMORY_MB:-$(($(planned machine_mb) * 4 / 5))} && claim_memory "$needed" "$limit" &&
+        run_and_forward_signals "$@"
 }
 
 # The requests leave room for a slower node. The site's own options come last, so they win.
 execute_slurm() {
-    local memory seconds site_options
-    memory=$(planned memory_mb "$3" "$6") && seconds=$(planned cpu_seconds "$3" "$6") || return
+    local memory cpu site_options
+    memory=$(planned memory_mb) && cpu=$(planned cpu_seconds) || return
     mapfile -t site_options < <(xargs -r printf '%s\n' <<<"${SLURM_OPTIONS:-}")
-    run_and_forward_signals srun --quiet --nodes=1 --ntasks=1 ${SLURM_JOB_ID:+--exact} --cpus-per-task="$6" \
-        --job-name="${1##*/}" --mem=$((memory + 64))M --time=$((10 + ${seconds%.*} * 4 / 60 / $6)) \
-        "${site_options[@]}" "$PWD/$PIPELINE/compute.sh" "$@" </dev/null
+    run_and_forward_signals srun --quiet --nodes=1 --ntasks=1 ${SLURM_JOB_ID:+--exact} --cpus-per-task="$threads" \
+        --job-name="$id" --mem=$((memory + 64))M --time=$((10 + ${cpu%.*} * 4 / 60 / threads)) \
+        "${site_options[@]}" "$@" </dev/null
+}
+
+# Simulates the job into FOLDER/table. A cancelled Slurm job can exit 0, so only that file counts.
+execute() {
+    mkdir -p "$1" && rm -f "$1/table" &&
+        "execute_$EXECUTOR" "$PWD/$PIPELINE/compute.sh" "$1" "$id" && [[ -f $1/table ]]
 }

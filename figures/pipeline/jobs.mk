@@ -1,4 +1,4 @@
-# Runs the queued jobs, as many at a time as make's -j allows.
+# Runs JOB_SCRIPT for each queued job, as many at a time as make's -j allows.
 JOBS := $(shell cut -f 1 $(RUN)/queue.tsv 2>/dev/null)
 
 .PHONY: all $(JOBS)
@@ -6,4 +6,4 @@ all: $(JOBS)
 	@:
 
 $(JOBS):
-	@figures/pipeline/run-job.sh $@
+	@figures/pipeline/$(JOB_SCRIPT) $@

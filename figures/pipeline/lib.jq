@@ -46,7 +46,7 @@ def command_flags:
 def table_rows:
   split("\n") | map(select(. != "" and (startswith("#") | not)) | split("\t"))
   | .[0] as $header
-  | .[1:] | map([$header, map(tonumber? // .)] | transpose | map({key: .[0], value: .[1]}) | from_entries);
+  | .[1:] | map([$header, map([tonumber?, .][0])] | transpose | map({key: .[0], value: .[1]}) | from_entries);
 
 # With -nR: the text of each input file, by its name.
 def files: reduce inputs as $line ({}; .[input_filename] += $line + "\n");

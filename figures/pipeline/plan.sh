@@ -47,6 +47,7 @@ check_fits
 plan_runs >"$RUN/runs.tsv"
 
 cut -f 2,3 "$RUN/runs.tsv" | sort -u >"$RUN/jobs.tsv"
+rm -f "$RUN"/jobs.part.*
 split -n "r/$CORES" -e "$RUN/jobs.tsv" "$RUN/jobs.part."
 printf '%s\0' "$RUN"/jobs.part.* | xargs -0 -n 1 -P "$CORES" "$PIPELINE/probe.sh"
 cat "$RUN"/jobs.part.*.probes >"$RUN/probes.tsv"

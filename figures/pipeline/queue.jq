@@ -1,6 +1,7 @@
-# The stale jobs, longest first, one a line. A job gets threads in proportion to its part of the work,
-# but keeps eight replicas a thread, which is one full vector.
+# A list of jobs as the lines of $RUN/queue.tsv, longest first.
 
+# A job gets threads in proportion to its part of the work, but keeps eight replicas a thread, which is
+# one full vector.
 def threads($total):
   if env.THREADS then env.THREADS else
     [1, ([(env.CORES | tonumber) * .seconds / $total, (.flags.replicas | tonumber) / 8] | min | round)] | max
@@ -11,11 +12,6 @@ def summary:
   | [.program, (("lattice", "deposit", "boundary", "arith", "L", "beta", "eps", "steps", "rule")
      | select($flags[.] and $flags[.] != $usual[.]) | "\(.)=\($flags[.])")] | join(" ");
 
-[.jobs[]]
-| map(select(.state == "damaged") | "\(.table) is not used: \(.reason).\n") as $damaged
-| if $damaged != [] then
-    ($damaged | add) + "Restore such a table and its record with git, or delete the table to have it simulated again.\n" | halt_error(1)
-  else . end
-| map(select(.state == "stale")) | (map(.seconds) | add + 0.001) as $total
-| sort_by(-.seconds)[]
-| [.id, .seconds, threads($total), .probe, .kernel, summary, .reason, .command] | map(tostring) | join("\t")
+def queue:
+  (map(.seconds) | add + 0.001) as $total | sort_by(-.seconds)[]
+  | [.id, .seconds, threads($total), .probe, .kernel, summary, .reason, .command] | map(tostring) | join("\t");

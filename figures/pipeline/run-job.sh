@@ -4,7 +4,7 @@
 source figures/pipeline/common.sh
 source figures/pipeline/executors.sh
 
-IFS=$'\t' read -r id seconds threads probe kernel summary reason command < <(grep "^$1"$'\t' "$RUN/queue.tsv")
+read_job "$1"
 table=$DATA/$id.tsv
 record=$DATA/$id.json
 work=$DATA/.work/$id
@@ -43,25 +43,15 @@ store() {
 }
 
 report_progress() {
-    echo "$seconds" >>"$RUN/finished"
+    echo "$seconds $((SECONDS * threads))" >>"$RUN/finished"
     run_jq -nr --slurpfile finished "$RUN/finished" --rawfile queue "$RUN/queue.tsv" \
-        --argjson elapsed $((EPOCHSECONDS - $(<"$RUN/started"))) 'include "lib";
-        [$queue | split("\n")[] | split("\t")[1] | values | tonumber] as $all | ($finished | add) as $spent
-        | (env.CORES | tonumber) as $cores
-        | "  \($finished | length) of \($all | length) jobs done"
-          + if ($finished | length) == ($all | length) then "" else
-              ", about \([($all | add) / $cores - $elapsed, (($all | add) - $spent) / $cores / 2] | max | duration) left" end' >&2
+        --argjson elapsed $((EPOCHSECONDS - $(<"$RUN/started"))) -f "$PIPELINE/progress.jq" >&2
 }
 
 take_lock
 if ! another_make_finished_it; then
     say "  simulating $summary: $reason"
-    mkdir -p "$work"
-    rm -f "$work/table"
-    status=0
-    "execute_$EXECUTOR" "$work" "$summary" "$command" "$probe" "$kernel" "$threads" || status=$?
-    # A cancelled Slurm job can exit 0, so only the finished table counts.
-    if ((status != 0)) || [[ ! -f $work/table ]]; then die "$summary did not finish. The cache is unchanged, and the same make resumes."; fi
+    execute "$work" || die "$summary did not finish. The cache is unchanged, and the same make resumes."
     store
 fi
 report_progress

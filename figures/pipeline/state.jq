@@ -25,7 +25,9 @@ def state($known):
   elif .record.probe != .probe then ["stale", "a change in the code alters its results"]
   else ["cached", "cached"] end;
 
-(files | with_entries(.key |= (sub(".*/"; "") | rtrimstr(".json")) | .value |= ((fromjson? | select(is_record)) // null))) as $records
+(files | with_entries({
+  key: (.key | sub(".*/"; "") | rtrimstr(".json")),
+  value: ([.value | fromjson?] | map(select(is_record))[0])})) as $records
 | ([$checksums | lines | {key: .[66:], value: .[:64]}] | from_entries) as $sums
 | ([$probes | lines | split("\t") | {key: .[0], value: {probe: .[1], kernel: .[2]}}] | from_entries) as $probed
 | [$runs | lines | split("\t")] as $rows

@@ -1,0 +1,46 @@
+call 'panels.gp' 2 2
+rules = 'visited marked'
+per_site(name) = column(name) / column('L')**2
+censored(series, run) = column('censored') / flag(series, run, 'replicas')
+
+# Each run is a table of one row. The mean is drawn only where no run gave up, as it is too low elsewhere.
+do for [series in rules . ' plain visited_4 visited_8 marked_4 marked_8'] {
+    eval 'set table $' . series
+    do for [i = 1:runs(series)] {
+        plot table(series, i) using (flag(series, i, 'eps')):'L':(column('censored') > 0 ? NaN : per_site('t_cover')): \
+            (per_site('t_cover_err')):(censored(series, i)) with table
+    }
+    unset table
+}
+
+set xlabel 'ε'
+set xrange [-0.03:0.93]
+set title '(a) ' . settings('visited', 'L beta')
+set ylabel 'T_{cover} / L^2'
+set yrange [0:*]
+set key bottom left
+plot for [i = 1:2] '$' . word(rules, i) using 1:3:4 with yerrorlines linetype i title word(rules, i)
+
+set title '(b) runs that gave up at ⟨h⟩ = ' . flag_text('visited', 1, 'h-max')
+set ylabel 'censored share'
+set yrange [-0.05:1.05]
+set key top left
+plot for [i = 1:2] '$' . word(rules, i) using 1:5 with linespoints linetype i title word(rules, i)
+
+set autoscale x
+eval sizes_x
+set xtics 4
+set offsets graph 0.05, graph 0.05, 0, 0
+name(series) = flag_text(series, 1, 'rule') . ', ' . setting(series, 1, 'eps')
+shown = 'plain visited_4 marked_4 marked_8'
+set title '(c) against the size'
+set ylabel 'T_{cover} / L^2'
+set yrange [0:*]
+plot for [i = 1:4] '$' . word(shown, i) using 2:3:4 with yerrorlines linetype i title name(word(shown, i))
+
+shown = 'visited_8 marked_8'
+set title '(d) runs that gave up, against the size'
+set ylabel 'censored share'
+set yrange [-0.05:1.05]
+set key center right
+plot for [i = 1:2] '$' . word(shown, i) using 2:5 with linespoints linetype 6 - i title name(word(shown, i))

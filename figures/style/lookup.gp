@@ -1,0 +1,19 @@
+# How a plot asks for what its spec and the fits say. Runs are numbered from 1.
+key_end(key) = strstrt(KEYS, '|' . key . '=') + strlen(key) + 2
+lookup(key) = strstrt(KEYS, '|' . key . '=') \
+    ? VALUES[int(KEYS[key_end(key):key_end(key) + 5]) - 100000] : not_in_the_spec(key)
+
+runs(series)                 = lookup(series . '.runs')
+label_of(series)             = lookup(series . '.label')
+table(series, run)           = lookup(sprintf('%s.%d.table', series, run))
+flag(series, run, name)      = lookup(sprintf('%s.%d.flag.%s', series, run, name))
+flag_text(series, run, name) = lookup(sprintf('%s.%d.flag.%s.text', series, run, name))
+constant(name)               = lookup('constant.' . name)
+constant_text(name)          = lookup('constant.' . name . '.text')
+fit_table(fit)               = lookup('fit.' . fit . '.table')
+fitted(fit, quantity)        = lookup('fit.' . fit . '.' . quantity)
+fitted_error(fit, quantity)  = lookup('fit.' . fit . '.' . quantity . '.error')
+fitted_text(fit, quantity)   = lookup('fit.' . fit . '.' . quantity . '.text')
+
+# In `using`, on a fit's table: x for the rows of one quantity.
+at(quantity) = strcol('quantity') eq quantity ? column('at') : NaN

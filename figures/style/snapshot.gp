@@ -1,0 +1,18 @@
+# call 'snapshot.gp' SERIES N: reads the N-th snapshot of tsaw-landscape into the array `heights`, and
+# sets `height_now` and `sigma_now`. When the array is plotted, a cell is at x_of($1), y_of($1).
+side = int(flag(ARG1, 1, 'crop') < flag(ARG1, 1, 'L') ? flag(ARG1, 1, 'crop') : flag(ARG1, 1, 'L'))
+array heights[side * side]
+first_row = 1 + (ARGV[2] - 1) * side
+read_row(y) = sum [x = 1:side] (heights[y * side + x] = column(5 + x))
+stats [*:*] [*:*] table(ARG1, 1) every ::first_row::first_row + side - 1 \
+    using (height_now = $1, sigma_now = $2, read_row(int($5))) nooutput
+x_of(cell) = int(cell - 1) % side
+y_of(cell) = int(cell - 1) / side
+
+set size ratio 1
+set xrange [-0.5:side - 0.5]
+set yrange [-0.5:side - 0.5]
+set xlabel 'x'
+set ylabel 'y'
+set colorbox
+set cbtics offset -0.6, 0

@@ -1,0 +1,50 @@
+# The look of every figure. A plot.gp starts with `call 'panels.gp' COLUMNS ROWS`.
+load 'lookup.gp'
+
+set border 15 linewidth 0.8 linecolor rgb '#333333'
+set tics in scale 0.7, 0.35
+set xtics offset 0, 0.25
+set ytics offset 0.4, 0
+set xlabel offset 0, 0.6
+set ylabel offset 1, 0
+set title offset 0, -0.7
+set key top left Left reverse samplen 1.4 spacing 1.05 font ',8' noautotitle
+set errorbars small
+set pointsize 0.6
+set style fill transparent solid 0.25 noborder
+unset colorbox
+set tmargin 1.6
+set bmargin 3.1
+
+# Viridis, for quantities and for curves in the order of a parameter. Curves stop short of the yellow.
+set palette defined (0 '#440154', 1 '#472d7b', 2 '#3b528b', 3 '#2c728e', 4 '#21918c', \
+                     5 '#28ae80', 6 '#5ec962', 7 '#addc30', 8 '#fde725')
+shade(i, count) = count > 1 ? 0.86 * (i - 1) / (count - 1) : 0.25
+
+# Okabe and Ito's colours, for curves with no order.
+set linetype 1 linecolor rgb '#0072b2' linewidth 1.4 pointtype 7
+set linetype 2 linecolor rgb '#d55e00' linewidth 1.4 pointtype 5
+set linetype 3 linecolor rgb '#009e73' linewidth 1.4 pointtype 9
+set linetype 4 linecolor rgb '#cc79a7' linewidth 1.4 pointtype 13
+set linetype 5 linecolor rgb '#e69f00' linewidth 1.4 pointtype 11
+set style line 9 linecolor rgb '#666666' linewidth 0.9 dashtype (6, 4)  # fits and guides
+
+# In `using`: the edges of a band of one standard error.
+lower(name) = column(name) - column(name . '_err')
+upper(name) = column(name) + column(name . '_err')
+
+log_x = "set logscale x; set format x '10^{%T}'"
+log_y = "set logscale y; set format y '10^{%T}'"
+linear_x = "unset logscale x; set format x '%h'"
+linear_y = "unset logscale y; set format y '%h'"
+sizes_x = "set logscale x 2; set format x '%.0f'; set xtics 2; unset mxtics; set xlabel 'L'; set autoscale xfix"
+
+# "β = 1, ε = 0.5": the named flags of a series' first run.
+symbol(name) = name eq 'beta' ? 'β' : name eq 'eps' ? 'ε' : name eq 'steps' ? 'T' : name
+setting(series, run, name) = symbol(name) . ' = ' . flag_text(series, run, name)
+settings(series, names) = setting(series, 1, word(names, 1)) . (words(names) > 1 \
+    ? ', ' . settings(series, names[strstrt(names, ' ') + 1:]) : '')
+
+# For curves.gp.
+across(run) = 1
+up(run) = 0

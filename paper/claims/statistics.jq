@@ -1,0 +1,57 @@
+# Numbers that the claims need and no fit gives. Each is {value, error}.
+include "lib";
+
+def mean: if length == 0 then nan else add / length end;
+
+def hypotenuse($other): . * . + $other * $other | sqrt;
+
+def quotient($a; $b): if [$a.value, $b.value] | all(is_finite and . != 0) then
+    ($a.value / $b.value) as $value | {$value, error: ($a.error / $a.value | hypotenuse($b.error / $b.value) * ($value | fabs))}
+  else {value: nan, error: nan} end;
+
+def scaled($factor): {value: (.value * $factor), error: (.error * $factor)};
+
+def of_column($name): {value: .[$name], error: .["\($name)_err"]};
+
+# The statistic takes a curve as a list of {h, sigma}. Its error comes from leaving out each replica.
+def jackknife(statistic):
+  [.[0] | keys[] | select(test("^sigma_[0-9]+$"))] as $replicas | ($replicas | length) as $n | . as $rows
+  | [$replicas[] as $replica | $rows | map({h, sigma: ((.sigma * $n - .[$replica]) / ($n - 1))}) | statistic] as $others
+  | ($others | mean) as $centre
+  | {value: statistic, error: ($others | map((. - $centre) * (. - $centre)) | mean * ($n - 1) | sqrt)};
+
+def mean_of_estimates: length as $n | {value: (map(.value) | mean), error: (map(.error * .error) | add | sqrt / $n)};
+
+def mean_sigma($from; $to): map(select(.h >= $from and .h <= $to) | .sigma) | mean;
+
+# How far σ, at 4 ≤ ⟨h⟩ ≤ 16, lies above its mean over the last octave.
+def overshoot: .[-1].h as $last | mean_sigma(4; 16) - mean_sigma($last / 2; $last);
+
+# σ in the last octave, over σ four octaves earlier.
+def late_growth: .[-1].h as $last | mean_sigma($last / 2; $last) / mean_sigma($last / 32; $last / 16);
+
+# A bend is the relative second difference of σ over ± a quarter of an octave. This is the mean bend at
+# the powers of two from 256 on, less the mean bend halfway between them. Rows are 16 to the octave.
+def kinkiness:
+  def bend($i): (.[$i - 4].sigma - 2 * .[$i].sigma + .[$i + 4].sigma) / .[$i].sigma | fabs;
+  [range(8 * 16; length - 5; 16) as $i | bend($i) - bend($i - 8)] | mean;
+
+# The depth of the deepest dip in the slope d ln σ / d ln h, with a steeper stretch on either side. A
+# curve that rises in one sweep has none. Slopes span two rows, and start where σ has doubled.
+def deepest_dip:
+  . as $rows | (map(.sigma) | min * 2) as $risen
+  | [range(0; length - 3) | select($rows[.].sigma > $risen)
+     | ($rows[. + 2].sigma / $rows[.].sigma | log) / ($rows[. + 2].h / $rows[.].h | log)] as $slopes
+  | [0, (range(1; ($slopes | length) - 1) | ([($slopes[:.] | max), ($slopes[. + 1:] | max)] | min) - $slopes[.])] | max;
+
+# The slope of ln(entropy) against `x` between two windows of tsaw-lagged.
+def entropy_slope($first; $last; x):
+  map(select(.T == 1)) | .[$first] as $a | .[$last] as $b | (($b | x) - ($a | x)) as $span
+  | quotient($b | of_column("entropy"); $a | of_column("entropy"))
+  | {value: ((.value | log) / $span), error: (.error / .value / $span)};
+
+# The slope of y against x through a fit's points, by weighted least squares.
+def slope_through(x):
+  map({x: x, y: .value, w: (1 / (.error * .error))}) | (map(.w) | add) as $total | (map(.w * .x) | add / $total) as $centre
+  | (map(.w * (.x - $centre) * (.x - $centre)) | add) as $spread
+  | {value: (map(.w * (.x - $centre) * .y) | add / $spread), error: (1 / $spread | sqrt)};

@@ -1,0 +1,13 @@
+# Builds the unit tests beside the programs, with the same flags. tests/tests.mk runs this.
+include c/build.mk
+
+TEST_OBJECTS := $(patsubst tests/unit/%.c,$(BUILD)/obj/unit/%.o,$(wildcard tests/unit/*.c))
+
+$(BUILD)/unit-tests: $(TEST_OBJECTS) $(LIBRARY)
+	$(call link,-lcriterion)
+
+$(BUILD)/obj/unit/%.o: tests/unit/%.c $(BUILD)/obj/settings
+	$(compile)
+
+$(BUILD)/fuzz-%: tests/fuzz/%.c $(LIBRARY)
+	$(call link,-fsanitize=fuzzer)

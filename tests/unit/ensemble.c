@@ -1,0 +1,109 @@
+/* Layouts and checkpoints: neither may show in a result. */
+#include "support.h"
+
+#include "measure/coverage.h"
+#include "measure/lags.h"
+#include "run/budget.h"
+#include "run/checkpoint.h"
+
+#include <stdlib.h>
+
+static Ensemble start(const Experiment *experiment, Layout layout) {
+    Ensemble ensemble;
+    cr_assert_eq(ensemble_init(&ensemble, experiment, layout), STATUS_OK);
+    return ensemble;
+}
+
+static char *save(Ensemble *ensemble, size_t *size) {
+    char *bytes = NULL;
+    FILE *file = open_memstream(&bytes, size);
+    cr_assert(file && checkpoint_write(file, "the run", ensemble, 1.5) && fclose(file) == 0);
+    return bytes;
+}
+
+static CheckpointStatus load(char *bytes, size_t size, const char *command,
+                             const Experiment *experiment, Ensemble *ensemble) {
+    FILE *file = fmemopen(bytes, size, "rb");
+    cr_assert_not_null(file);
+    double cpu_seconds = 0;
+    const CheckpointStatus status =
+        checkpoint_read(file, command, experiment, ensemble, &cpu_seconds);
+    cr_assert_eq(fclose(file), 0);
+    if (status == CHECKPOINT_OK)
+        cr_expect_eq(cpu_seconds, 1.5);
+    else
+        ensemble_free(ensemble);
+    return status;
+}
+
+/* The broken run changes its kernel and threads each time that it is resumed. */
+static void compare_broken_with_unbroken(Experiment experiment) {
+    Ensemble unbroken = start(&experiment, (Layout){1, 1, 1});
+    cr_assert_eq(ensemble_work(&unbroken, INFINITY), STATUS_OK);
+
+    Ensemble broken = start(&experiment, (Layout){2, 4, 6});
+    int breaks = 0;
+    for (; !ensemble_finished(&broken); breaks++) {
+        size_t size = 0;
+        cr_assert_eq(ensemble_work(&broken, 0), STATUS_OK);
+        char *bytes = save(&broken, &size);
+        ensemble_free(&broken);
+        experiment.kernel = breaks % 2 ? KERNEL_SCALAR : KERNEL_AUTO;
+        experiment.threads = 1 + breaks % 3;
+        cr_assert_eq(load(bytes, size, "the run", &experiment, &broken), CHECKPOINT_OK);
+        free(bytes);
+    }
+    cr_expect_gt(breaks, 3);
+    cr_expect_arr_eq(broken.results.moments, unbroken.results.moments,
+                     unbroken.results.value_count * sizeof(Moments));
+    ensemble_free(&broken);
+    ensemble_free(&unbroken);
+}
+
+Test(ensemble, a_resumed_run_equals_an_unbroken_one) {
+    static const Recipe RECIPES[] = {
+        {20, .eps = "0.7", .beta = INFINITY},
+        {20, .eps = "0.99999", .beta = 1}, /* widens on the way */
+        {20, .arithmetic = ARITH_DOUBLE, .deposit = "two", .eps = "0.3", .beta = 1},
+    };
+    const Lags lags = lags_plan(100, 5000, 5, 1024, 16);
+    const Observable lagged = lags_observable(&lags);
+    for (size_t i = 0; i < COUNT_OF(RECIPES); i++) {
+        const Model model = make_model(RECIPES[i]);
+        compare_broken_with_unbroken((Experiment){&model, &lagged, 15, 12, KERNEL_AUTO, 1, false});
+    }
+    const Model model = make_model((Recipe){100, .eps = "0.3", .beta = 1});
+    const CoverRule rule = RULE_MARKED;
+    const Observable cover = coverage_observable(&rule, &model.lattice, 200000);
+    compare_broken_with_unbroken((Experiment){&model, &cover, 30, 12, KERNEL_AUTO, 1, false});
+}
+
+Test(ensemble, damaged_and_foreign_checkpoints_are_detected) {
+    const Model model = make_model((Recipe){8, .eps = "0.7", .beta = INFINITY});
+    const CoverRule rule = RULE_VISITED;
+    const Observable cover = coverage_observable(&rule, &model.lattice, 1 << 20);
+    const Experiment experiment = {&model, &cover, 4, 13, KERNEL_AUTO, 1, false};
+    Ensemble ensemble = start(&experiment, (Layout){1, 2, 4});
+    cr_assert_eq(ensemble_work(&ensemble, 0), STATUS_OK);
+    size_t size = 0;
+    char *bytes = save(&ensemble, &size);
+    ensemble_free(&ensemble);
+
+    cr_expect_eq(load(bytes, size, "another run", &experiment, &ensemble), CHECKPOINT_FOREIGN);
+    for (size_t i = 1; i < size; i++) {
+        cr_assert_neq(load(bytes, i, "the run", &experiment, &ensemble), CHECKPOINT_OK);
+        bytes[i] ^= 1;
+        cr_assert_neq(load(bytes, size, "the run", &experiment, &ensemble), CHECKPOINT_OK);
+        bytes[i] ^= 1;
+    }
+    free(bytes);
+}
+
+Test(ensemble, the_layout_shrinks_to_fit_the_memory) {
+    const Model model = make_model((Recipe){4096, .eps = "0.7", .beta = INFINITY});
+    const Observable nothing = {.value_count = 1, .steps = 1000};
+    const Experiment experiment = {&model, &nothing, 64, 1, KERNEL_AUTO, 8, false};
+    const Layout layout = budget_layout(&experiment, 3e8);
+    cr_expect(layout.lanes == 1 && layout.slots == 3);
+    cr_expect_lt(budget_memory(&experiment, layout), 3e8);
+}

@@ -1,0 +1,166 @@
+/* The fast kernels against the reference step, over seeded random models. */
+#include "support.h"
+
+#include "kernel/team.h"
+
+#include <stdio.h>
+
+static uint32_t pick(uint64_t *counter, size_t count) {
+    return random_word((Stream){2017, 0}, FOR_MOVE, (*counter)++) % (uint32_t)count;
+}
+
+#define PICK(counter, array) ((array)[pick(counter, COUNT_OF(array))])
+
+static Recipe random_recipe(uint64_t *dice) {
+    static const int32_t SIDES[] = {3, 4, 5, 7, 8, 9, 12, 17, 32, 50};
+    static const char *const ANYWHERE[] = {"nn", "nn", "1,0:3;0,-1:1;-1,1:2",
+                                           "2,0;-2,0;0,2;0,-2;1,1:2", "4,4;-3,0"};
+    static const char *const SQUARE_ONLY[] = {"nnn", "one", "two", "one-of-8"};
+    static const char *const EPS[] = {"0",   "0.0012", "0.1", "1/3", "0.5",         "0.52",
+                                      "2/3", "0.7",    "0.9", "1",   "0.7000000001"};
+    static const double BETAS[] = {INFINITY, INFINITY, INFINITY, INFINITY, 0,    0.01,
+                                   1,        1,        5,        700,      1e15, 1e300};
+    Recipe recipe = {.side = PICK(dice, SIDES)};
+    recipe.lattice = pick(dice, 3) ? LATTICE_SQUARE : LATTICE_TRIANGULAR;
+    recipe.boundary = pick(dice, 2) ? BOUNDARY_HELICAL : BOUNDARY_PERIODIC;
+    recipe.arithmetic = pick(dice, 3) ? ARITH_EXACT : ARITH_DOUBLE;
+    recipe.deposit = recipe.lattice == LATTICE_SQUARE && pick(dice, 2) ? PICK(dice, SQUARE_ONLY)
+                                                                       : PICK(dice, ANYWHERE);
+    recipe.eps = PICK(dice, EPS);
+    recipe.beta = PICK(dice, BETAS);
+    return recipe;
+}
+
+static const char *describe(Recipe recipe) {
+    static char text[200];
+    snprintf(text, sizeof text,
+             "L %d, lattice %d, boundary %d, arith %d, deposit %s, eps %s, beta %g", recipe.side,
+             (int)recipe.lattice, (int)recipe.boundary, (int)recipe.arithmetic, recipe.deposit,
+             recipe.eps, recipe.beta);
+    return text;
+}
+
+static bool follows_trail(Walk *reference, const uint32_t *cells, uint64_t steps) {
+    bool same = true;
+    for (uint64_t i = 0; i < steps; i++) {
+        take_reference_steps(reference, 1);
+        same = same && (!cells || cells[i * MAX_LANES] ==
+                                      landscape_cell(&reference->landscape, reference->site));
+    }
+    return same;
+}
+
+/* Advances a team in uneven pieces, some with a trail, from a time at which the counter carries. */
+static void compare(Kernel kernel, Recipe recipe, int count, uint64_t *dice) {
+    static Trail trail;
+    const Model model = make_model(recipe);
+    const uint64_t seed = 0x9e3779b97f4a7c15U * *dice;
+    Walk fast[MAX_LANES];
+    Walk reference[MAX_LANES];
+    Walk *team_walks[MAX_LANES];
+    uint64_t time = pick(dice, 2) ? 0 : (UINT64_C(1) << 34) - 1000;
+    for (int k = 0; k < count; k++) {
+        fast[k] = make_walk(&model, seed, (uint32_t)k * 1000);
+        reference[k] = make_walk(&model, seed, (uint32_t)k * 1000);
+        fast[k].time = reference[k].time = time;
+        team_walks[k] = &fast[k];
+    }
+    Team team;
+    cr_assert_eq(team_init(&team, kernel, &fast[0]), STATUS_OK);
+    for (int piece = 0; piece < 6; piece++) {
+        Trail *used = piece % 2 ? &trail : NULL;
+        const uint64_t steps = 1 + pick(dice, used ? KERNEL_STEPS : 12000 / (size_t)count);
+        cr_assert_eq(team_advance(&team, team_walks, count, time += steps, used), STATUS_OK);
+        bool same = true;
+        for (int k = 0; k < count; k++)
+            same &= follows_trail(&reference[k], used ? used->cells + k : NULL, steps);
+        cr_assert(same, "trail: %s", describe(recipe));
+    }
+    for (int k = 0; k < count; k++) {
+        assert_same_walk(&fast[k], &reference[k], describe(recipe));
+        walk_free(&fast[k]);
+        walk_free(&reference[k]);
+    }
+    team_free(&team);
+}
+
+static void compare_random_models(Kernel kernel) {
+    if (!kernel_available(kernel)) cr_skip_test("this processor lacks the kernel");
+    uint64_t dice = (uint64_t)kernel << 32;
+    for (int i = 0; i < 400; i++) {
+        const Recipe recipe = random_recipe(&dice);
+        compare(kernel, recipe, 1 + (int)pick(&dice, MAX_LANES), &dice);
+    }
+}
+
+Test(kernels, scalar_matches_the_reference) { compare_random_models(KERNEL_SCALAR); }
+Test(kernels, avx2_matches_the_reference) { compare_random_models(KERNEL_AVX2); }
+Test(kernels, avx512_matches_the_reference) { compare_random_models(KERNEL_AVX512); }
+
+/* Only large lattices have padded rows, so the walkers are put at a corner. */
+Test(kernels, padded_rows_wrap_like_plain_ones) {
+    for (int i = 0; i < 4; i++) {
+        const Recipe recipe = {1024, i % 2 ? LATTICE_TRIANGULAR : LATTICE_SQUARE,
+                               .deposit = i < 2 ? "nn" : "2,0;-1,-2", .eps = "0.9",
+                               .beta = i % 3 ? 1 : INFINITY};
+        const Model model = make_model(recipe);
+        Walk walks[4];
+        for (uint32_t k = 0; k < 4; k++) {
+            walks[k] = make_walk(&model, 10, k % 3);
+            walks[k].site = (Site){1023, 0};
+        }
+        cr_assert_gt(walks[0].landscape.pitch, 1024);
+        Team team;
+        cr_assert_eq(team_init(&team, KERNEL_AUTO, &walks[0]), STATUS_OK);
+        cr_assert_eq(
+            team_advance(&team, (Walk *[]){&walks[0], &walks[1], &walks[2]}, 3, 50000, NULL),
+            STATUS_OK);
+        take_reference_steps(&walks[3], 50000);
+        assert_same_walk(&walks[0], &walks[3], describe(recipe));
+        team_free(&team);
+        for (int k = 0; k < 4; k++) walk_free(&walks[k]);
+    }
+}
+
+/* Returns the effort per step, in scalar steps. */
+static double compare_skipping(Recipe recipe, uint64_t steps, uint64_t *dice) {
+    const Model model = make_model(recipe);
+    Walk fast = make_walk(&model, *dice, 0);
+    Walk reference = make_walk(&model, *dice, 0);
+    Team team;
+    cr_assert_eq(team_init(&team, KERNEL_SCALAR, &fast), STATUS_OK);
+    while (fast.time < steps) {
+        const uint64_t piece = 1 + pick(dice, pick(dice, 4) ? 20000 : 20);
+        cr_assert_eq(trap_advance(team.traps, &team.stencil, &fast, fast.time + piece), STATUS_OK);
+        take_reference_steps(&reference, piece);
+        assert_same_walk(&fast, &reference, describe(recipe));
+    }
+    const double effort = (double)team.traps->effort / (double)fast.time;
+    team_free(&team);
+    walk_free(&fast);
+    walk_free(&reference);
+    return effort;
+}
+
+Test(kernels, skipping_cycles_matches_the_reference) {
+    static const char *const TRAPPING[] = {"0.55", "0.7", "3/4", "0.8", "0.9", "1", "0.8000000001"};
+    uint64_t dice = 0;
+    for (int tested = 0; tested < 120;) {
+        Recipe recipe = random_recipe(&dice);
+        recipe.arithmetic = ARITH_EXACT;
+        recipe.beta = INFINITY;
+        recipe.eps = PICK(&dice, TRAPPING);
+        const Model model = make_model(recipe);
+        if (!trap_applies(&model) || !stencil_fits(&model)) continue;
+        compare_skipping(recipe, 100000, &dice);
+        tested++;
+    }
+}
+
+/* A count of work, not a timing: without it the test above could pass with nothing skipped. */
+Test(kernels, most_steps_of_a_trapped_walk_are_skipped) {
+    uint64_t dice = 1;
+    cr_expect_lt(compare_skipping((Recipe){32, .deposit = "nn", .eps = "0.7", .beta = INFINITY},
+                                  4096 * UINT64_C(1024), &dice),
+                 0.25);
+}

@@ -1,0 +1,89 @@
+#include "support.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+Model make_model(Recipe recipe) {
+    Model model = {
+        .lattice = {recipe.lattice, recipe.boundary, recipe.side},
+        .arithmetic = recipe.arithmetic,
+        .beta = recipe.beta,
+        .scale = 1,
+    };
+    cr_assert(fraction_parse(recipe.eps ? recipe.eps : "0", &model.eps));
+    cr_assert_null(
+        deposit_parse(recipe.deposit ? recipe.deposit : "nn", recipe.lattice, &model.deposit));
+    cr_assert(model_prepare(&model));
+    return model;
+}
+
+Walk make_walk(const Model *model, uint64_t seed, uint32_t replica) {
+    Walk walk;
+    cr_assert_eq(walk_init(&walk, model, (Stream){seed, replica}), STATUS_OK);
+    return walk;
+}
+
+void take_reference_steps(Walk *walk, uint64_t steps) {
+    for (uint64_t i = 0; i < steps; i++)
+        if (walk_step(walk) != STATUS_OK) cr_assert_fail("the reference step failed");
+}
+
+static bool same_height(const Landscape *a, const Landscape *b, Site site) {
+    if (a->type == CELL_DOUBLE) return landscape_height(a, site) == landscape_height(b, site);
+    const uint32_t cell = landscape_cell(a, site);
+    return landscape_grains(a, cell) - landscape_grains(b, cell) ==
+           (b->floor - a->floor) * a->grains;
+}
+
+void assert_same_walk(const Walk *fast, const Walk *reference, const char *context) {
+    cr_assert_eq(fast->time, reference->time, "time: %s", context);
+    cr_assert_arr_eq(&fast->position, &reference->position, sizeof(Point), "position: %s", context);
+    cr_assert_arr_eq(&fast->site, &reference->site, sizeof(Site), "site: %s", context);
+    cr_assert_arr_eq(fast->ties, reference->ties, sizeof fast->ties, "ties: %s", context);
+    cr_assert(fast->low.x <= reference->low.x && fast->low.y <= reference->low.y &&
+                  fast->high.x >= reference->high.x && fast->high.y >= reference->high.y,
+              "rectangle: %s", context);
+    bool same = true;
+    for (Site site = {0, 0}; site.y < fast->landscape.side; site.y++)
+        for (site.x = 0; site.x < fast->landscape.side; site.x++)
+            same = same && same_height(&fast->landscape, &reference->landscape, site);
+    cr_assert(same, "heights: %s", context);
+}
+
+Sheet run_program(const char *format, ...) {
+    char command[1024] = "\"$TSAW_BIN\"/";
+    const size_t used = strlen(command);
+    va_list arguments;
+    va_start(arguments, format);
+    cr_assert_lt(vsnprintf(command + used, sizeof command - used, format, arguments),
+                 (int)(sizeof command - used));
+    va_end(arguments);
+
+    static char output[1 << 20];
+    FILE *pipe = popen(command, "r"); /* NOLINT(cert-env33-c): the tests' own commands */
+    cr_assert_not_null(pipe);
+    const size_t size = fread(output, 1, sizeof output, pipe);
+    cr_assert_eq(pclose(pipe), 0, "%s failed", command);
+    Sheet sheet;
+    Problem problem;
+    cr_assert(sheet_parse(output, size, &sheet, &problem), "%s: %s", command, problem.text);
+    return sheet;
+}
+
+double cell_of(const Sheet *sheet, size_t row, const char *column) {
+    const size_t index = sheet_column(sheet, column);
+    cr_assert(row < sheet->rows && index < sheet->columns, "no row %zu or column %s", row, column);
+    return strtod(sheet->cells[(row + 1) * sheet->columns + index], NULL);
+}
+
+void expect_cell_near(const Sheet *sheet, size_t row, const char *column, double truth) {
+    char error_column[64];
+    snprintf(error_column, sizeof error_column, "%s_err", column);
+    const double value = cell_of(sheet, row, column);
+    const double error = cell_of(sheet, row, error_column);
+    cr_expect(fabs(value - truth) <= TOLERANCE * error + 1e-8 * fabs(truth),
+              "%s in row %zu is %.9g ± %.3g, not %.9g:%s", column, row, value, error, truth,
+              sheet->command);
+}
