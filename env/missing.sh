@@ -5,14 +5,14 @@ PATH=$PATH:/usr/sbin
 
 is_present() {
     case $1 in
-    '<'*) ${CC:-cc} ${CPPFLAGS:-} -E -x c - <<<"#include $1" >/dev/null 2>&1 ;;
+    '<'*) "${compiler[@]}" -E -x c - <<<"#include $1" >/dev/null 2>&1 ;;
     /*) compgen -G "$1" >/dev/null ;;
-    cc) command -v "${CC:-cc}" >/dev/null || command -v "${CC%% *}" >/dev/null ;;
+    cc) command -v "${compiler[0]}" >/dev/null ;;
     *) command -v "$1" >/dev/null ;;
     esac
 }
 
-CC=${CC:-cc}
+read -ra compiler <<<"${CC:-cc} ${CPPFLAGS:-} ${CFLAGS:-}"
 while read -r group package sign; do
     if [[ " $* " == *" $group "* ]] && ! is_present "$sign"; then echo "$package"; fi
 done <"$(dirname "$0")/packages.txt"

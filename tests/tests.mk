@@ -1,5 +1,4 @@
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-STRICT   := -O2 -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror
 
 TARGETS += test test-unit test-sanitize test-pipeline test-slurm lint format bench fuzz
 
@@ -29,12 +28,12 @@ test-slurm: programs
 ## lint           clang-format, clang-tidy, shellcheck, and strict warnings from gcc and clang
 lint:
 	@env/need.sh programs tests clang lint
-	+@$(MAKE) -f tests/lint.mk STRICT='$(STRICT)'
+	+@$(MAKE) -f tests/lint.mk
 
 format:
 	find c tests -name '*.[ch]' -exec clang-format -i {} +
 
-## bench          speed against the textbook program (about ten minutes)
+## bench          speed against the textbook program (about five minutes)
 bench: programs
 	@tests/bench/bench.sh
 

@@ -43,13 +43,18 @@ static char *next_field(char **rest, char separator) {
     return trim(start, PADDING);
 }
 
-/* Stores up to `most` fields. Returns the count, without empty fields at the end. */
-static size_t split(char *line, char separator, char **fields, size_t most) {
-    size_t count = 0;
-    for (size_t i = 0; line; i++) {
-        char *field = next_field(&line, separator);
-        if (i < most) fields[i] = field;
-        if (*field) count = i + 1;
+typedef struct {
+    size_t all, filled; /* the second without empty fields at the end */
+} FieldCount;
+
+/* Stores exactly `wanted` fields; those that the line lacks are empty. */
+static FieldCount split(char *line, char separator, const char **fields, size_t wanted) {
+    FieldCount count = {0, 0};
+    for (size_t i = 0; line || i < wanted; i++) {
+        count.all += line != NULL;
+        const char *field = line ? next_field(&line, separator) : "";
+        if (i < wanted) fields[i] = field;
+        if (*field) count.filled = i + 1;
     }
     return count;
 }
@@ -125,12 +130,13 @@ static bool split_rows(Sheet *sheet, char *const *lines, size_t count, size_t si
     sheet->cells = calloc(count * sheet->columns + 1, sizeof *sheet->cells);
     if (!sheet->cells) return complain(problem, "out of memory");
     for (size_t i = 0; i < count; i++) {
-        const size_t fields =
+        const FieldCount fields =
             split(lines[i], sheet->separator, &sheet->cells[i * sheet->columns], sheet->columns);
-        if (fields > sheet->columns || !sheet->cells[(i + 1) * sheet->columns - 1])
+        const bool too_many = fields.filled > sheet->columns;
+        if (too_many || (sheet->separator == ' ' ? fields.filled : fields.all) < sheet->columns)
             return complain(problem, "line %zu has %zu fields, but the header has %zu%s",
-                            sheet->lines[i - (i > 0)], fields, sheet->columns,
-                            sheet->separator == ',' && fields > sheet->columns
+                            sheet->lines[i - (i > 0)], fields.filled, sheet->columns,
+                            sheet->separator == ',' && too_many
                                 ? "; with commas between fields, write decimals with a point"
                                 : "");
     }

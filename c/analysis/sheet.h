@@ -12,7 +12,7 @@ enum { MAX_SHEET_BYTES = 64 << 20 };
 
 typedef struct {
     size_t rows, columns;
-    char **cells;        /* the header's, then each row's */
+    const char **cells;  /* the header's, then each row's */
     size_t *lines;       /* the line number of each row */
     const char *command; /* from the "# command:" line, or NULL */
     char separator;

@@ -18,11 +18,9 @@ static const float EXP2_CUBIC[4] = {0.45213432F, 0.47777278F, -0.00800640F, 0.07
 
 /* A float whose bits are the integer FLOAT_ONE + x · 2²³ has the exponent ⌊x⌋ and the mantissa
  * 1 + x − ⌊x⌋. Weights below 2⁻⁶⁴ are raised to that, which keeps clear of slow subnormals. */
-enum {
-    FLOAT_ONE = 127 << 23,
-    FLOAT_TINY = (127 - 64) << 23,
-    FLOAT_MANTISSA = (1 << 23) - 1,
-};
+enum { FLOAT_ONE = 127 << 23, FLOAT_MANTISSA = (1 << 23) - 1 };
+#define BITS_OF_ONE (127 * 0x1p23F)
+#define BITS_OF_TINY ((127 - 64) * 0x1p23F)
 
 /* x · 2²³ per unit of a cell, for the weight 2^x. */
 static inline double estimate_rate(const Walk *walk) {

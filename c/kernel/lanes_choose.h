@@ -28,7 +28,7 @@ SPECIALISED Choice choose_lowest(int z, const Ints is_lowest[], Words word) {
 
 SPECIALISED Floats estimate_weight(Floats excess, Floats rate) {
     const Ints bits =
-        to_ints(max_floats(multiply_add(excess, rate, floats(FLOAT_ONE)), floats(FLOAT_TINY)));
+        to_ints(max_floats(multiply_add(excess, rate, floats(BITS_OF_ONE)), floats(BITS_OF_TINY)));
     const Floats mantissa = (Floats)((bits & FLOAT_MANTISSA) | FLOAT_ONE);
     Floats cubic = floats(EXP2_CUBIC[3]);
     UNROLLED for (int n = 2; n >= 0; n--) {

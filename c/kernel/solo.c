@@ -45,8 +45,8 @@ SPECIALISED float float_from_bits(int32_t bits) {
 }
 
 SPECIALISED float estimate_weight(float excess, float rate) {
-    const float exponent = excess * rate + FLOAT_ONE;
-    const int32_t bits = (int32_t)(exponent > FLOAT_TINY ? exponent : FLOAT_TINY);
+    const float exponent = excess * rate + BITS_OF_ONE;
+    const int32_t bits = (int32_t)(exponent > BITS_OF_TINY ? exponent : BITS_OF_TINY);
     const float m = float_from_bits((bits & FLOAT_MANTISSA) | FLOAT_ONE);
     const float cubic =
         EXP2_CUBIC[0] + EXP2_CUBIC[1] * m + (EXP2_CUBIC[2] + EXP2_CUBIC[3] * m) * (m * m);
@@ -56,7 +56,7 @@ SPECIALISED float estimate_weight(float excess, float rate) {
 /* Finite β: see estimate.h. Returns NULL if the reference step must decide. */
 SPECIALISED const Move *choose_by_weight(Shape shape, const Stencil *stencil, const Level around[],
                                          Level lowest, float rate, uint32_t word) {
-    float sums[MAX_NEIGHBOURS];
+    float sums[MAX_NEIGHBOURS] = {0};
     float total = 0;
     UNROLLED for (int j = 0; j < shape.z; j++) {
         sums[j] = total += estimate_weight(excess_over(shape.type, around[j], lowest), rate);

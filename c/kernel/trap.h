@@ -5,7 +5,7 @@
 
 #include "kernel/cycle.h"
 
-enum { TRAP_MEMORY_BITS = 10 };
+enum { TRAP_MEMORY_BITS = 12 };
 
 /* The cycles met so far. Start it zeroed, and use it for one model only. */
 typedef struct {

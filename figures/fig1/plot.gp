@@ -1,7 +1,6 @@
 call 'panels.gp' 1 1
 eval sizes_x
 set offsets graph 0.05, graph 0.05, 0, 0
-set xtics 4
 set title settings('cover', 'beta eps')
 set ylabel 'T_{cover} / L^2' textcolor linetype 1
 set y2label 'σ' textcolor linetype 2 offset -1.5, 0

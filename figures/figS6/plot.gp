@@ -11,8 +11,11 @@ set offsets graph 0.03, graph 0.03, 0, 0
 set autoscale xfix
 plot table('walk', 1) using (start(1)):'entropy':'entropy_err' with yerrorbars linetype 1
 
-set title '(b) the same on log-log axes'
+set title '(b) on log-log axes, beside doubles'
 eval log_x
 unset offsets
 set autoscale x
-plot table('walk', 1) using (start(1) > 0 ? start(1) : NaN):'entropy':'entropy_err' with yerrorbars linetype 1
+set key bottom left
+shown = 'walk doubles'
+plot for [i = 1:2] table(word(shown, i), 1) using (start(1) > 0 ? start(1) : NaN):'entropy':'entropy_err' \
+     with yerrorbars linetype i title label_of(word(shown, i)) . ', ' . settings(word(shown, i), 'L')

@@ -29,7 +29,6 @@ plot for [i = 1:2] '$' . word(rules, i) using 1:5 with linespoints linetype i ti
 
 set autoscale x
 eval sizes_x
-set xtics 4
 set offsets graph 0.05, graph 0.05, 0, 0
 name(series) = flag_text(series, 1, 'rule') . ', ' . setting(series, 1, 'eps')
 shown = 'plain visited_4 marked_4 marked_8'

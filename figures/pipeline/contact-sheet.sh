@@ -7,15 +7,16 @@ readonly sheet_width=2100
 # A PNG has its width and height at byte 16.
 size_of() { od -An --endian=big -tu4 -j16 -N8 "$1"; }
 
-x=0 y=0 row_height=0 plots=()
+# Each goes into the first row of its own height that has room.
+y=0 tops=() heights=() filled=() plots=()
 for name; do
     read -r width height < <(size_of "$OUT/thumbnails/$name.png")
-    if ((x > 0 && x + width > sheet_width)); then y=$((y + row_height)) x=0 row_height=0; fi
-    plots+=("'$OUT/thumbnails/$name.png' binary filetype=png origin=($x,$((1 - y - height))) with rgbimage")
-    x=$((x + width))
-    if ((height > row_height)); then row_height=$height; fi
+    row=0
+    while ((row < ${#tops[@]})) && ((heights[row] != height || filled[row] + width > sheet_width)); do row=$((row + 1)); done
+    if ((row == ${#tops[@]})); then tops+=("$y") heights+=("$height") filled+=(0) y=$((y + height)); fi
+    plots+=("'$OUT/thumbnails/$name.png' binary filetype=png origin=(${filled[row]},$((1 - tops[row] - height))) with rgbimage")
+    filled[row]=$((filled[row] + width))
 done
-y=$((y + row_height))
 
 gnuplot -d <<END | cat >"$RUN/contact-sheet.png"
 set terminal pngcairo size $sheet_width,$y

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the named figure's spec as checked JSON, whatever its encoding.
+# Prints the named figure's spec as checked JSON, whatever its encoding. The article shows the copy in $RUN.
 source figures/pipeline/common.sh
 
 path=$(spec_path "$1")
@@ -13,4 +13,5 @@ feff | 00??) encoding=UTF-16BE ;;
 esac
 text=$(iconv -f "$encoding" -t UTF-8 "$path" 2>/dev/null | tr '\0' '\1') ||
     die "$path: it is not valid $encoding; save it as UTF-8"
-jq -Rsc --arg path "$path" -f "$PIPELINE/spec.jq" <<<"$text"
+printf '%s\n' "$text" >"$RUN/specs/$1.txt"
+jq -Rsc --arg path "$path" -f "$PIPELINE/spec.jq" "$RUN/specs/$1.txt"

@@ -11,9 +11,10 @@ def novelty($known):
   . as $job
   | [$known[] | select(.program == $job.program) | .flags as $old
      | [($old + $job.flags | keys_unsorted[]) | select($old[.] != $job.flags[.])]
-     | if length > 1 then . - ["seed"] else . end
-     | select(length | IN(1, 2)) | map("\(.) \($old[.] // "unset") → \($job.flags[.] // "unset")")]
-  | if length > 0 then "new parameters (\(min_by(length) | join(", ")))" else "not in the cache" end;
+     | (. - ["seed"]) as $others | select(length > 0 and ($others | length) <= 2)
+     | {distance: ($others | length), text: (if $others == [] then . else $others end
+        | map("\(.) \($old[.] // "unset") → \($job.flags[.] // "unset")") | join(", "))}]
+  | if length > 0 then "new parameters (\(min_by(.distance).text))" else "not in the cache" end;
 
 def state($known):
   if .record.format > 1 then ["damaged", "its record is in a newer format than this version reads"]

@@ -15,4 +15,5 @@ set yrange [-0.5:side - 0.5]
 set xlabel 'x'
 set ylabel 'y'
 set colorbox
+set style fill solid 1
 set cbtics offset -0.6, 0

@@ -37,7 +37,7 @@ log_x = "set logscale x; set format x '10^{%T}'"
 log_y = "set logscale y; set format y '10^{%T}'"
 linear_x = "unset logscale x; set format x '%h'"
 linear_y = "unset logscale y; set format y '%h'"
-sizes_x = "set logscale x 2; set format x '%.0f'; set xtics 2; unset mxtics; set xlabel 'L'; set autoscale xfix"
+sizes_x = "set logscale x 2; set format x '%.0f'; set xtics 1, 4; unset mxtics; set xlabel 'L'; set autoscale xfix"
 
 # "β = 1, ε = 0.5": the named flags of a series' first run.
 symbol(name) = name eq 'beta' ? 'β' : name eq 'eps' ? 'ε' : name eq 'steps' ? 'T' : name

@@ -9,8 +9,8 @@ typedef struct {
     int neighbours;    /* 4 or 6 */
     int candidates;    /* the first so many of the 8 sites around can get debris */
     int receivers;     /* how many of them do */
-    double beta, eps;  /* at β = ∞, ε / receivers must be exact in binary */
     int steps;
+    double beta, eps; /* at β = ∞, ε / receivers must be exact in binary */
 } ShortWalks;
 
 typedef struct {

@@ -4,21 +4,21 @@
 #include "enumerate.h"
 
 static const ShortWalks VARIANTS[] = {
-    {"--beta 2 --eps 0.3", 4, 4, 4, 2, 0.3, 7},
-    {"--beta inf --eps 0.5 --arith double", 4, 4, 4, INFINITY, 0.5, 9},
-    {"--beta 3 --eps 0.8 --lattice triangular", 6, 6, 6, 3, 0.8, 5},
-    {"--beta inf --eps 0.75 --lattice triangular", 6, 6, 6, INFINITY, 0.75, 7},
-    {"--beta 4 --eps 0.9 --deposit nnn", 4, 8, 8, 4, 0.9, 6},
-    {"--beta inf --eps 0.75 --deposit one", 4, 4, 1, INFINITY, 0.75, 5},
-    {"--beta 3 --eps 0.9 --deposit two", 4, 4, 2, 3, 0.9, 4},
-    {"--beta 3 --eps 0.9 --deposit one-of-8", 4, 8, 1, 3, 0.9, 3},
-    {"--beta 3 --eps 0.9 --deposit '1,0;-1,0'", 4, 2, 2, 3, 0.9, 6},
+    {"--beta 2 --eps 0.3", 4, 4, 4, 7, 2, 0.3},
+    {"--beta inf --eps 0.5 --arith double", 4, 4, 4, 9, INFINITY, 0.5},
+    {"--beta 3 --eps 0.8 --lattice triangular", 6, 6, 6, 5, 3, 0.8},
+    {"--beta inf --eps 0.75 --lattice triangular", 6, 6, 6, 7, INFINITY, 0.75},
+    {"--beta 4 --eps 0.9 --deposit nnn", 4, 8, 8, 6, 4, 0.9},
+    {"--beta inf --eps 0.75 --deposit one", 4, 4, 1, 5, INFINITY, 0.75},
+    {"--beta 3 --eps 0.9 --deposit two", 4, 4, 2, 4, 3, 0.9},
+    {"--beta 3 --eps 0.9 --deposit one-of-8", 4, 8, 1, 3, 3, 0.9},
+    {"--beta 3 --eps 0.9 --deposit '1,0;-1,0'", 4, 2, 2, 6, 3, 0.9},
 };
 
 /* The outside values that the enumeration, and then the program, must give. */
 Test(short_walks, r2_has_the_published_values_at_beta_1) {
-    cr_expect_float_eq(enumerate(&(ShortWalks){"", 4, 4, 4, 1, 0, 2}).r2 / 2, 1.18769097, 1e-8);
-    cr_expect_float_eq(enumerate(&(ShortWalks){"", 4, 4, 4, 1, 0, 10}).r2 / 10, 1.61380128, 1e-8);
+    cr_expect_float_eq(enumerate(&(ShortWalks){"", 4, 4, 4, 2, 1, 0}).r2 / 2, 1.18769097, 1e-8);
+    cr_expect_float_eq(enumerate(&(ShortWalks){"", 4, 4, 4, 10, 1, 0}).r2 / 10, 1.61380128, 1e-8);
     Sheet table = run_program("tsaw-displacement --beta 1 --steps 10 --replicas 300000");
     expect_cell_near(&table, 1, "r2", 2 * 1.18769097);
     expect_cell_near(&table, 4, "r2", 10 * 1.61380128);

@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Runs the named fuzzers for FUZZ_SECONDS each. Their corpora and findings stay in build/fuzz/.
+set -euo pipefail
+cd build/fuzz
+
+mkdir -p corpus-{number,table}
+printf '%s' '1,0:0.5;-2,1:1/3' >corpus-number/deposit
+printf '%s' '1.25e-3' >corpus-number/decimal
+printf '# command: x --eps 0.5\nh;sigma;sigma_err;sigma_1;sigma_2\n1;1,5;0,1;1;2\n' >corpus-table/semicolons
+iconv -t UTF-16 corpus-table/semicolons >corpus-table/utf16
+
+for name; do
+    mkdir -p "corpus-$name"
+    if ! "./fuzz-$name" -max_total_time="${FUZZ_SECONDS:-60}" -timeout=20 -max_len=2048 "corpus-$name" 2>"$name.log"; then
+        tail -n 40 "$name.log"
+        exit 1
+    fi
+    echo "$name: $(tail -n 1 "$name.log")"
+done

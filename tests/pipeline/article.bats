@@ -1,0 +1,66 @@
+#!/usr/bin/env bats
+# Every figure, the claims and the article.
+load helpers
+
+enter_whole_project() {
+    local figures
+    mapfile -t figures < <(cd "$ROOT" && figures/pipeline/list-figures.sh)
+    enter_project "${figures[@]}"
+}
+
+verdict_on() { jq -nr -L "$ROOT/figures/pipeline" -L "$ROOT/paper/claims" "include \"verdict\"; {paper: 1, paper_error: 0.03} + $1 | verdict"; }
+
+@test "verdicts follow the rule, and a missing number cannot pass" {
+    [[ $(verdict_on '{relation: "=", ours: 1.09, error: 0.04}') == reproduced ]]
+    [[ $(verdict_on '{relation: "=", ours: 1.12, error: 0.04}') == inconclusive ]]
+    [[ $(verdict_on '{relation: "=", ours: 0.84, error: 0.04}') == differs ]]
+    [[ $(verdict_on '{relation: "=", ours: 1, error: 0.5}') == inconclusive ]]
+    [[ $(verdict_on '{relation: "<", ours: 0.89, error: 0.04}') == reproduced ]]
+    [[ $(verdict_on '{relation: "<", ours: 0.95, error: 0.04}') == inconclusive ]]
+    [[ $(verdict_on '{relation: ">", ours: 0.84, error: 0.04}') == differs ]]
+    for missing in 'ours: null, error: 0' 'ours: nan, error: 0' 'ours: 0, error: nan' 'ours: -infinite, error: 0'; do
+        [[ $(verdict_on "{relation: \"<\", $missing}") == inconclusive ]]
+    done
+}
+
+@test "the claims' statistics recover planted shapes" {
+    jq -ne -L "$ROOT/figures/pipeline" -L "$ROOT/paper/claims" 'include "statistics";
+        def curve(f): [range(200) | pow(2; . / 16) | {h: ., sigma: f}];
+        def near($x): (. - $x | fabs) < 1e-9;
+        (curve(sqrt) | deepest_dip | near(0)) and (curve(if . < 16 then . elif . < 64 then 16 else . / 4 end) | deepest_dip | near(1))
+        and (curve(sqrt) | kinkiness | near(0)) and (curve(1 + (log2 + 1e-9 | . - floor)) | kinkiness | near(1))
+        and ([{h: 1, sigma: 2, sigma_1: 1, sigma_2: 3}] | jackknife(.[0].sigma) == {value: 2, error: 1})'
+}
+
+@test "quick scale draws every figure from new simulations" {
+    enter_whole_project
+    run -0 make figures SCALE=quick
+    says 'Simulating'
+    local name
+    for name in $(figures/pipeline/list-figures.sh); do
+        pdftotext "figures/out/quick/$name.pdf" - | grep -q 'quick scale'
+    done
+    [[ -s figures/out/quick/contact-sheet.png ]]
+}
+
+@test "the committed data gives the claims and the article without simulating, with a new figure's text kept as text" {
+    enter_whole_project
+    mkdir data
+    cp -r "$ROOT/data/paper" data/
+    make new-figure NAME=mine FROM=fig3
+    jq '.title = "<script>x</script> \\input{/etc/passwd} $ {{costs}} ☃"' figures/fig3/spec.json >figures/mine/spec.json
+    simulates 0 paper SCALE=paper
+    cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
+    jq -e 'length > 40 and all(.ours != null and .error != null)' data/paper/claims.json
+
+    run -0 pdftotext paper/out/paper.pdf -
+    says 'Status walk_step(Walk *walk)'
+    says '\input{/etc/passwd}'
+    grep -qF '&lt;script&gt;x&lt;/script&gt;' paper/out/paper.html
+    grep -qF "$(jq -r .sha256 data/paper/landscape-*.json | head -n 1)" paper/out/paper.html
+    run -1 grep -E '(src|href)="(https?:)?//[^"]*\.(js|css|svg|png)"|<script>x' paper/out/paper.html
+
+    echo '{{fit . onset gama}}' >>figures/mine/text.md
+    run -2 make paper SCALE=paper
+    says 'figures/mine/text.md: {{fit . onset gama}}: there is no gama'
+}

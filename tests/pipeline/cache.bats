@@ -1,0 +1,133 @@
+#!/usr/bin/env bats
+# What reruns, what does not, and what the audit and the verification say about it.
+load helpers
+
+setup() {
+    enter_tiny_project
+    simulates 3 tiny
+    TABLE=$(grep -l -- '--eps 0.75' data/quick/*.tsv)
+}
+
+@test "make draws three formats with the fitted exponent, and the same bytes again" {
+    run -0 pdftotext figures/out/quick/tiny.pdf -
+    says 'quick scale'
+    [[ $output =~ 'our fit: γ = '([0-9.]+) ]]
+    awk -v shown="${BASH_REMATCH[1]}" '$1 == "gamma" { ok = ($3 - shown)^2 < $4^2 } END { exit !ok }' figures/out/quick/fits/tiny-onset.tsv
+    sha256sum figures/out/quick/tiny.{pdf,svg,png} >sums
+    sleep 1
+    simulates 0 tiny
+    sha256sum --check sums
+}
+
+@test "touching, copying, cleaning and edits to prose, a plot or a comment simulate nothing" {
+    find . -type f -exec touch {} +
+    simulates 0 tiny
+    cp -r . ../copy
+    cd ../copy
+    echo 'More words.' >>figures/tiny/text.md
+    echo '# a remark' >>figures/tiny/plot.gp
+    echo '/* a remark */' >>c/engine/step.c
+    edit_spec '.title = "Another" | .series.curves.flags.eps = ["4/5", "0.70", 0.75]'
+    simulates 0 tiny
+    run -0 make audit-tiny
+    says 'step.c*'
+    says 'the miniature gives the same result'
+    make clean
+    [[ -f $TABLE ]]
+}
+
+@test "a changed parameter or seed reruns its job, even with the old modification time" {
+    touch -r figures/tiny/spec.json old-time
+    edit_spec '.series.curves.flags.eps[1] = 0.77'
+    touch -r old-time figures/tiny/spec.json
+    simulates 1 tiny
+    says '→ 0.77'
+    edit_spec '.series.curves.flags.seed = 5'
+    simulates 3 tiny
+    says 'new parameters (seed'
+}
+
+@test "a change in the engine reruns exactly the jobs whose results it alters" {
+    edit_spec '.series.other = (.series.curves | .flags += {eps: 0.7, deposit: "one"})'
+    simulates 1 tiny
+    touch -r c/engine/step.c old-time
+    sed -i 's/FOR_DEPOSIT, time)/FOR_DEPOSIT, time + 1)/' c/engine/step.c
+    touch -r old-time c/engine/step.c
+    simulates 1 tiny
+    says 'deposit=one L=12 beta=1 eps=0.7: a change in the code alters its results'
+    says 'slow reference step'
+    simulates 0 tiny
+}
+
+@test "a removed eps leaves the figure, and prune deletes its data only on request" {
+    grep -q '0\.75' figures/out/quick/tiny.svg
+    edit_spec '.series.curves.flags.eps = [0.7, 0.8]'
+    simulates 0 tiny
+    run -1 grep -q 'ε = 0\.75' figures/out/quick/tiny.svg
+    echo mine >data/quick/notes.tsv
+    run -0 make prune
+    says "$TABLE"
+    [[ -f $TABLE ]]
+    make prune DELETE=1
+    [[ ! -e $TABLE && -f data/quick/notes.tsv ]]
+    simulates 0 tiny
+}
+
+@test "FRESH=1 simulates again, and a deleted table is made again" {
+    cp "$TABLE" before
+    simulates 3 tiny FRESH=1
+    rm "$TABLE"
+    simulates 1 tiny
+    cmp before "$TABLE"
+}
+
+@test "an edited, truncated or empty table is named and never plotted" {
+    cp "$TABLE" whole
+    rm -r figures/out
+    for damage in 's/^8\t./8\t9/' '$d' d; do
+        sed "$damage" whole >"$TABLE"
+        run -2 make tiny
+        says "$TABLE is not used"
+        [[ ! -e figures/out/quick/tiny.png ]]
+    done
+    run -0 make audit-tiny
+    says 'DOES NOT MATCH'
+    run -2 make verify BUDGET=0
+    says "FAILED: $TABLE"
+}
+
+@test "a plot that drops a curve fails" {
+    echo "plot 'no-such-file' using 1:2, 1" >>figures/tiny/plot.gp
+    run -2 make tiny
+    says 'tiny is not drawn'
+}
+
+@test "the audit's commands give the tables and the fits" {
+    make audit-tiny JSON=1 >audit.json
+    jq -e '.curves | length == 3 and all(.table_matches and .probe_matches and .changed_sources == []
+        and .steps == 8 * 144 * 400 and .sources["c/engine/step.c"] and .compiler and .commit and .cpu_seconds >= 0)' audit.json
+    jq -r '.curves[], .fits[] | "\(.command) | cmp - \(.table)"' audit.json >commands
+    [[ $(wc -l <commands) == 4 ]]
+    sh -e commands
+}
+
+@test "verify compares bytes, so it catches a table whose record was forged too" {
+    run -0 make verify-tiny
+    says 'all 3 repeated jobs gave the cached bytes'
+    run -0 make verify BUDGET=0
+    says 'Left out, as over BUDGET=0 s: 3 jobs'
+    sed -i 's/^8\t./8\t9/' "$TABLE"
+    jq --arg sum "$(sha256sum <"$TABLE" | cut -c 1-64)" '.sha256 = $sum' "${TABLE%.tsv}.json" >forged
+    mv forged "${TABLE%.tsv}.json"
+    run -2 make verify
+    says "$TABLE differs from its recomputation"
+}
+
+@test "help says what is cached, and a broken spec hides no other figure" {
+    make new-figure NAME=other FROM=tiny
+    make new-figure NAME=broken FROM=tiny
+    sed -i 's/"L": 12/"L": 600/' figures/other/spec.json
+    echo '{' >figures/broken/spec.json
+    run -0 make
+    [[ $output =~ tiny\ +cached\ +Tiny && $output =~ other\ +[0-9]+\ s\ CPU && $output =~ broken\ +BROKEN ]]
+}

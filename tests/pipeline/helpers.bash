@@ -1,0 +1,94 @@
+# Each test works in its own copy of the project, under a path with spaces and an apostrophe.
+# shellcheck disable=SC2154 # bats sets `output` and `status`
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+export BIN=$ROOT/build/bin
+
+# The make that runs the tests must not reach the ones under test.
+unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES RUN FRESH EXECUTOR
+export SCALE=quick
+
+# Gives the current folder the compiled objects, which only saves time.
+borrow_build() {
+    mkdir -p build/tree
+    cp -a "$ROOT"/build/{obj,bin,libtsaw.a} build/
+    cp -a "$ROOT"/build/tree/c build/tree/
+}
+
+# Usage: enter_project FIGURE…, the figures to bring along.
+enter_project() {
+    local name
+    mkdir -p "$BATS_TEST_TMPDIR/it's a project/figures"
+    cd "$BATS_TEST_TMPDIR/it's a project" || return
+    tar -C "$ROOT" -c --exclude=paper/out Makefile .gitignore .gitattributes c env paper tests/tests.mk | tar -x
+    for name in pipeline style "$@"; do cp -r "$ROOT/figures/$name" figures/; done
+    borrow_build
+}
+
+# A project with one figure, `tiny`: Fig. 4's plot over three runs of milliseconds.
+enter_tiny_project() {
+    enter_project fig4
+    mv figures/fig4 figures/tiny
+    cat >figures/tiny/spec.json <<END
+{
+  "title": "Tiny",
+  "series": {"curves": {"program": "roughness", "label": "tiny",
+    "flags": {"L": 12, "beta": 1, "eps": [0.7, 0.75, 0.8], "h-max": 400, "replicas": 8, "each-replica": true}}},
+  "fits": {"onset": {"program": "collapse", "series": "curves"}},
+  "constants": {"gamma": 2}
+}
+END
+}
+
+# Makes the one run of `tiny` last a few seconds, so that it can be interrupted.
+make_tiny_slow() {
+    edit_spec '.series.curves.flags += {L: 96, eps: 0.7, "h-max": 5000}'
+    export CHECKPOINT_SECONDS=0.1
+}
+
+edit_spec() {
+    jq "$1" figures/tiny/spec.json >edited.json
+    mv edited.json figures/tiny/spec.json
+}
+
+says() { [[ $output == *"$1"* ]] || { echo "expected '$1' in: $output" && false; }; }
+
+# Usage: simulates N MAKE-ARGUMENTS…: make succeeds, and runs exactly N jobs.
+simulates() {
+    run -0 make "${@:2}"
+    [[ $(grep -c '^  simulating' <<<"$output") == "$1" ]] || { echo "expected $1 jobs: $output" && false; }
+}
+
+# Waits for up to a minute until a command succeeds.
+eventually() {
+    local try
+    for ((try = 0; try < 1200; try++)); do
+        "$@" >/dev/null && return
+        sleep 0.05
+    done
+    echo "never happened: $*" && false
+}
+
+has_checkpoint() { find data/quick/.work -name 'checkpoint-*' ! -name '*.part' 2>/dev/null | grep -q .; }
+
+# Starts make in a process group of its own, as a terminal would, and waits for its first checkpoint.
+start_make() {
+    set -m
+    make "$@" >make.log 2>&1 3>&- &
+    MAKE_PID=$!
+    set +m
+    eventually has_checkpoint
+}
+
+group_is_gone() { ! pgrep -g "$MAKE_PID" -r R,S,D; }
+
+stop_make() { if [[ -n ${MAKE_PID:-} ]]; then kill -KILL -- "-$MAKE_PID" 2>/dev/null || true; fi; }
+
+# The cached table must be what its recorded command prints when run in one go.
+table_matches_its_command() {
+    local record
+    for record in data/quick/*-*.json; do
+        PATH=$BIN:$PATH sh -c "$(jq -r .command "$record")" 2>/dev/null | cmp - "${record%.json}.tsv" || return
+    done
+}

@@ -1,0 +1,110 @@
+#!/usr/bin/env bats
+# The programs, as called from a shell.
+load helpers
+
+setup() { cd "$BATS_TEST_TMPDIR" || return; }
+
+# Usage: refuses STATUS TEXT PROGRAM FLAGS…
+refuses() {
+    local status=0
+    "$BIN/tsaw-$3" "${@:4}" >out 2>err || status=$?
+    cat err
+    [[ $status == "$1" && ! -s out && $(wc -l <err) == 1 ]]
+    grep -qF -- "$2" err
+}
+
+@test "bad usage exits 2 with one line that names the flag" {
+    refuses 2 'did you mean --eps?' roughness --epz 0.5
+    refuses 2 --eps roughness --eps 1.000000000000000001
+    refuses 2 --eps roughness --eps -0.1
+    refuses 2 --eps roughness --eps 0.1234567890123456789
+    refuses 2 '--eps is too fine' roughness --eps 0.12345678901234567
+    refuses 2 --beta entropy --beta -1
+    refuses 2 --beta cover --beta nan
+    refuses 2 "--L '12x'" roughness --L 12x
+    refuses 2 --L roughness --L 2
+    refuses 2 --L roughness --L 1000000
+    refuses 2 --L roughness --L $'1\n2'
+    refuses 2 '--L needs a value' roughness --L
+    refuses 2 --deposit roughness --lattice triangular --deposit nnn
+    refuses 2 --deposit threshold --deposit 9,9
+    refuses 2 --seed roughness --seed 18446744073709551616
+    refuses 2 --h-max roughness --L 9000 --h-max 1e12
+    refuses 2 --at landscape --at 5,3
+    refuses 2 --scale roughness --scale 2
+    refuses 2 'one table' fit
+}
+
+@test "a lattice too large for the memory is refused at once" {
+    ulimit -v 1000000
+    refuses 1 'GB of memory' roughness --L 40000 --checkpoint saved
+    [[ ! -e saved ]]
+}
+
+@test "an overflow of exact heights is an error, not a table" {
+    refuses 1 overflow roughness --L 12 --eps 0.999999999999999 --h-max 1e6
+}
+
+@test "a failed write is an error" {
+    run -1 sh -c '"$BIN/tsaw-roughness" --L 4 >/dev/full'
+    says 'No space left'
+}
+
+@test "every program has a version, and help with an example that parses" {
+    local program example
+    for program in "$BIN"/tsaw-*; do
+        [[ $("$program" --version) == "${program##*/} "[0-9]* ]]
+        example=$("$program" --help | tail -n 1)
+        [[ $example == "  ${program##*/} "* ]]
+        PATH=$BIN:$PATH sh -c "$example --version"
+    done
+}
+
+@test "no kernel and no thread count changes a table" {
+    local program model flags
+    for program in 'roughness --L 20' 'entropy --L 20' 'lagged --L 20 --windows 5' 'cover --L 20 --rule marked' \
+        'displacement --steps 700' 'revisits --steps 700' 'landscape --L 20 --at 3,70'; do
+        for model in '--eps 0.8' '--eps 0.6 --beta 1 --deposit two --arith double' '--eps 0.7 --lattice triangular --deposit 2,1;-1,0:3'; do
+            read -ra flags <<<"$program $model --replicas 19"
+            flags[0]=$BIN/tsaw-${flags[0]}
+            "${flags[@]}" --kernel reference >expected
+            "${flags[@]}" --kernel scalar --threads 3 | cmp - expected
+            "${flags[@]}" --threads 1 | cmp - expected
+        done
+    done
+}
+
+@test "equal parameters give one canonical command and one derived seed" {
+    "$BIN/tsaw-roughness" --plan --seed auto --eps 1/2 --beta ∞ --h-max 1e2 | head -n 1 >one
+    "$BIN/tsaw-roughness" --h-max=100 --beta Inf --eps 0.50 --threads 7 --seed auto --plan | head -n 1 | cmp - one
+    "$BIN/tsaw-roughness" --plan --seed auto --eps 0.6 --h-max 100 | grep -o -- '--seed [0-9]*' >other-seed
+    run -1 grep -Ff other-seed one
+}
+
+@test "a cover time that omits censored runs is flagged" {
+    run -0 "$BIN/tsaw-cover" --L 16 --eps 0.8 --h-max 8
+    says '# warning: t_cover omits'
+}
+
+@test "tsaw-collapse reads people's tables, and names a curve that never rises" {
+    local eps
+    for eps in 0.6 0.7 0.9; do
+        awk -v eps=$eps 'BEGIN { print "My runs\r\n\r\nh;sigma\r"
+            for (h = 1; h < 5000; h *= 1.5) { s = 4 * (h * (eps - 0.5)^2 / 3)^2; printf "%.6f;%.6f\r\n", h, (s > 1 ? s : 1) } }' |
+            tr . , | iconv -t UTF-16 >$eps.csv
+    done
+    run -0 "$BIN/tsaw-collapse" --eps-c 1/2 --eps 0.9,0.6,0.7 0.9.csv 0.6.csv 0.7.csv
+    awk '$1 == "gamma" { ok = ($3 - 2)^2 < 1e-10 } END { exit !ok }' <<<"$output"
+    refuses 1 '0.6.csv: its eps is unknown' collapse 0.6.csv
+    refuses 1 'run to a larger h-max' collapse --eps-c 1/2 --eps 0.6 --level 1e9 0.6.csv
+}
+
+@test "a checkpoint of format 1 resumes to the table of format 1" {
+    local command
+    command=$(sed -n 's/^# command: //p' "$ROOT/tests/fixtures/format-1.tsv")
+    cp "$ROOT/tests/fixtures/format-1.checkpoint" saved
+    PATH=$BIN:$PATH sh -c "$command --checkpoint saved" 2>messages | cmp - "$ROOT/tests/fixtures/format-1.tsv"
+    grep -q resuming messages
+    refuses 3 'not a checkpoint of this run' roughness --checkpoint saved
+    cmp saved "$ROOT/tests/fixtures/format-1.checkpoint"
+}

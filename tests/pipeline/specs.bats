@@ -1,0 +1,97 @@
+#!/usr/bin/env bats
+# Figures and programs of one's own.
+load helpers
+
+# Usage: refuses_spec TEXT…: make fails with all the texts, before any simulation.
+refuses_spec() {
+    local text
+    run -2 make tiny
+    for text in figures/tiny/spec.json "$@"; do says "$text"; done
+    [[ ! -e data/quick ]]
+    cp good.json figures/tiny/spec.json
+}
+
+@test "the walk-through in figures/README.md works, and touches no other file" {
+    enter_project fig3 fig4
+    find . -type f ! -path './build/*' -exec sha256sum {} + >../sums
+    sed -n '/^```sh$/,/^```$/{/^```/!p}' "$ROOT/figures/README.md" >../walk-through
+    run -0 bash -e ../walk-through
+    says $'\n0.64\t'
+    pdftotext figures/out/quick/mine.pdf - | grep -q 'ε − 0.64'
+    pdftotext figures/out/quick/peaks.pdf - | grep -q 'ε = 0.7'
+    sha256sum --check --quiet ../sums
+}
+
+@test "new-figure refuses names that would not work, and overwrites nothing" {
+    enter_tiny_project
+    for name in '' 'a b' ../up test paper style tiny audit-x; do
+        run -2 make new-figure NAME="$name" FROM=tiny
+    done
+    run -2 make new-figure NAME=fine FROM=nothing
+    [[ $(echo figures/*) == 'figures/pipeline figures/style figures/tiny' ]]
+}
+
+@test "a mistake in a spec names the file, the place and the fix" {
+    enter_tiny_project
+    cp figures/tiny/spec.json good.json
+    edit_spec '.serise = .series | del(.series)'
+    refuses_spec 'unknown key "serise"; did you mean "series"?'
+    edit_spec '.series.curves.flags.h_max = 5'
+    refuses_spec series.curves 'did you mean --h-max?'
+    edit_spec '.series.curves.quick = {L: {}}'
+    refuses_spec series.curves.quick.L 'found object'
+    edit_spec '.series.curves.flags.L = "big"'
+    refuses_spec 'expected a whole number'
+    edit_spec '.series.curves.program = "rough"'
+    refuses_spec 'there is no c/rough.c'
+    edit_spec '.fits.onset.flags = {levle: 3}'
+    refuses_spec fits.onset 'did you mean --level?'
+    edit_spec '.series.curves = {from: "tiny/none"}'
+    refuses_spec 'tiny/none is no series'
+    edit_spec '.series.curves.flags += {L: [range(3; 100)], seed: [range(100)]}'
+    refuses_spec 'the limit is 500'
+    edit_spec '.format = 2'
+    refuses_spec 'only format 1'
+    sed -i 's/"Tiny",/"Tiny"/' figures/tiny/spec.json
+    refuses_spec 'line 3: broken JSON'
+    sed -i 's/"L": 12/"L": 12, "L": 13/' figures/tiny/spec.json
+    refuses_spec '"L": it is given twice'
+    : >figures/tiny/spec.json
+    refuses_spec 'broken JSON'
+}
+
+@test "a spec means the same in every encoding and spelling" {
+    enter_tiny_project
+    sed -i 's/"beta": 1/"beta": "inf", "seed": 18446744073709551615, "deposit": "1,0:2;-1,0"/' figures/tiny/spec.json
+    cp figures/tiny/spec.json good.json
+    simulates 3 simulate WANTED=tiny
+    grep -q -- "--deposit '-1,0:1;1,0:2' .* --seed 18446744073709551615 " data/quick/*.tsv
+    for conversion in "printf '\\357\\273\\277'; sed 's/\$/\\r\\n/'" 'iconv -t UTF-16' 'iconv -t UTF-16BE' \
+        "sed 's/\"inf\"/Inf/'" "sed 's/inf/∞/'" "sed 's/\"1,0:2;-1,0\"/[[-1, 0, 0.5], [1, 0]]/'"; do
+        sh -c "$conversion" <good.json >figures/tiny/spec.json
+        simulates 0 simulate WANTED=tiny
+    done
+}
+
+@test "text from a spec stays text in the shell and in gnuplot" {
+    enter_tiny_project
+    local text="it's \`touch hacked\` \$(touch hacked) @x a_b \"; system 'touch hacked'"
+    jq --arg text "$text" '.title = $text | .series.curves.label = $text' figures/tiny/spec.json >edited.json
+    mv edited.json figures/tiny/spec.json
+    simulates 3 tiny
+    grep -qF '`touch hacked`' figures/out/quick/tiny.svg
+    edit_spec '.fits.other = {program: "fit", series: "curves", flags: {x: .title}}'
+    run -2 make tiny
+    says 'has no column'
+    [[ ! -e hacked ]]
+}
+
+@test "a spec, a table and a record of format 1 are still a cached figure" {
+    enter_tiny_project
+    cp "$ROOT/tests/fixtures/format-1.spec.json" figures/tiny/spec.json
+    local table
+    table=data/quick/$(jq -r .table "$ROOT/tests/fixtures/format-1.record.json")
+    install -D "$ROOT/tests/fixtures/format-1.tsv" "$table"
+    cp "$ROOT/tests/fixtures/format-1.record.json" "${table%.tsv}.json"
+    make audit-tiny JSON=1 | jq -e '.curves[0] | .state == "cached" and .steps == 3 * 64 * 180000'
+}
