@@ -99,7 +99,7 @@ static void print_collapse(const Onsets *onsets, const Collapse *collapse) {
         report_number(VARIATIONS[v], collapse->variations[v].values[LAW_GAMMA]);
     if (isfinite(collapse->law[LAW_GAMMA].value) &&
         isnan(collapse->variations[HALF_LEVEL].chi2 + collapse->variations[DOUBLE_LEVEL].chi2))
-        note("some curve misses half or twice the level, so the errors lack that variation");
+        printf("# Some curve misses half or twice the level, so the errors lack that variation.\n");
 }
 
 int main(int argc, char **argv) {

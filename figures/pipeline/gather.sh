@@ -26,7 +26,6 @@ run_fits() {
     run_jq -r 'include "fits"; fit_commands' "$folder/figure.json" | while IFS=$'\t' read -r fit where command; do
         split_command "$command"
         "${words[@]}" >"$folder/$fit.tsv" 2>"$folder/messages" || die "$where: $(<"$folder/messages")"
-        [[ ! -s $folder/messages ]] || say "$where: $(<"$folder/messages")"
         cp "$folder/$fit.tsv" "$OUT/fits/$name-$fit.tsv.$$"
         mv "$OUT/fits/$name-$fit.tsv.$$" "$OUT/fits/$name-$fit.tsv"
     done

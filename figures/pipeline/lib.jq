@@ -27,6 +27,7 @@ def signed_fixed($places): (if . * pow(10; $places) <= -0.5 then "−" else "" e
 
 def significant($digits):
   if is_finite | not then "none" elif . == 0 then "0"
+  elif fabs < 1e-6 then (fabs | log10 | floor) as $power | "\(. / pow(10; $power) | signed_fixed(1))e\($power)"
   else signed_fixed([$digits - 1 - (fabs | log10 | floor), 0] | max)
     | if contains(".") then sub("\\.?0+$"; "") else . end end;
 

@@ -13,7 +13,7 @@ set label 1 'paper: γ = ' . constant_text(ARG4) . "\nour fit: γ = " . fitted_t
     at graph 0.04, graph 0.36 font ',8'
 set autoscale fix
 set offsets 0, graph 0.02, graph 0.04, graph 0.05
-set xrange [fitted(ARG3, 'c') / 30:]
+if (runs(series) > 1) { set xrange [fitted(ARG3, 'c') / 30:] }
 across(run) = (flag(series, run, 'eps') - eps_c)**exponent
 call 'curves.gp' series 'eps'
 unset label 1

@@ -36,13 +36,26 @@ def kinkiness:
   def bend($i): (.[$i - 4].sigma - 2 * .[$i].sigma + .[$i + 4].sigma) / .[$i].sigma | fabs;
   [range(8 * 16; length - 5; 16) as $i | bend($i) - bend($i - 8)] | mean;
 
-# The depth of the deepest dip in the slope d ln σ / d ln h, with a steeper stretch on either side. A
-# curve that rises in one sweep has none. Slopes span two rows, and start where σ has doubled.
-def deepest_dip:
-  . as $rows | (map(.sigma) | min * 2) as $risen
-  | [range(0; length - 3) | select($rows[.].sigma > $risen)
-     | ($rows[. + 2].sigma / $rows[.].sigma | log) / ($rows[. + 2].h / $rows[.].h | log)] as $slopes
-  | [0, (range(1; ($slopes | length) - 1) | ([($slopes[:.] | max), ($slopes[. + 1:] | max)] | min) - $slopes[.])] | max;
+# The slope d ln σ / d ln h over each two rows.
+def log_slopes: [range(0; length - 3) as $i | (.[$i + 2].sigma / .[$i].sigma | log) / (.[$i + 2].h / .[$i].h | log)];
+
+# The deepest dip in that slope once σ has doubled, as the places of the dip and of the steepest stretch
+# on either side.
+def dip_place:
+  . as $rows | log_slopes as $slopes | (.[0:length / 2 | floor] | map(.sigma) | sort | .[length / 2 | floor] * 2) as $risen
+  | [range($slopes | length) | select($rows[.].sigma > $risen)] as $places
+  | [range(1; ($places | length) - 1) | [($places[:.] | max_by($slopes[.])), $places[.], ($places[. + 1:] | max_by($slopes[.]))]]
+  | max_by(([$slopes[.[0], .[2]]] | min) - $slopes[.[1]]);
+
+# The rows of the replicas with even or odd numbers.
+def half($parity):
+  map({h} + with_entries(select(.key | test("^sigma_[0-9]*[\(["02468", "13579"][$parity])]$"))) | .sigma = (del(.h) | map(.) | mean));
+
+# A step in a rising curve is a dip in its slope. Noise makes dips too, so half of the replicas choose
+# the place, and the other half measure the depth there.
+def step_depth:
+  (half(0) | dip_place) as [$before, $dip, $after]
+  | half(1) | jackknife(log_slopes | ([.[$before, $after]] | min) - .[$dip]);
 
 # The slope of ln(entropy) against `x` between two windows of tsaw-lagged.
 def entropy_slope($first; $last; x):

@@ -27,7 +27,8 @@ verdict_on() { jq -nr -L "$ROOT/figures/pipeline" -L "$ROOT/paper/claims" "inclu
     jq -ne -L "$ROOT/figures/pipeline" -L "$ROOT/paper/claims" 'include "statistics";
         def curve(f): [range(200) | pow(2; . / 16) | {h: ., sigma: f}];
         def near($x): (. - $x | fabs) < 1e-9;
-        (curve(sqrt) | deepest_dip | near(0)) and (curve(if . < 16 then . elif . < 64 then 16 else . / 4 end) | deepest_dip | near(1))
+        def depth: map(. + {sigma_1: .sigma, sigma_2: .sigma, sigma_3: .sigma, sigma_4: .sigma}) | step_depth.value;
+        (curve(sqrt) | depth | near(0)) and (curve(if . < 128 then . elif . < 512 then 128 else . / 4 end) | depth | near(1))
         and (curve(sqrt) | kinkiness | near(0)) and (curve(1 + (log2 + 1e-9 | . - floor)) | kinkiness | near(1))
         and ([{h: 1, sigma: 2, sigma_1: 1, sigma_2: 3}] | jackknife(.[0].sigma) == {value: 2, error: 1})'
 }

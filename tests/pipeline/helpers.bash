@@ -43,7 +43,7 @@ END
 
 # Makes the one run of `tiny` last a few seconds, so that it can be interrupted.
 make_tiny_slow() {
-    edit_spec '.series.curves.flags += {L: 96, eps: 0.7, "h-max": 5000}'
+    edit_spec '.series.curves.flags += {L: 96, eps: 0.7, "h-max": 3000}'
     export CHECKPOINT_SECONDS=0.1
 }
 
@@ -56,8 +56,8 @@ says() { [[ $output == *"$1"* ]] || { echo "expected '$1' in: $output" && false;
 
 # Usage: simulates N MAKE-ARGUMENTS…: make succeeds, and runs exactly N jobs.
 simulates() {
-    run -0 make "${@:2}"
-    [[ $(grep -c '^  simulating' <<<"$output") == "$1" ]] || { echo "expected $1 jobs: $output" && false; }
+    run make "${@:2}"
+    [[ $status == 0 && $(grep -c '^  simulating' <<<"$output") == "$1" ]] || { echo "expected $1 jobs: $output" && false; }
 }
 
 # Waits for up to a minute until a command succeeds.
