@@ -142,6 +142,8 @@ int main(int argc, char **argv) {
     Collapse collapse;
     if (!onset_fit(&onsets, &collapse)) fail(EXIT_FAILURE, "out of memory");
 
+    if (tables.count > 1 && isnan(collapse.chi2))
+        note("some curves have no errors in a column sigma_err, so all weigh the same");
     report_header(&program);
     print_collapse(&onsets, &collapse);
     for (size_t c = 0; c < onsets.count; c++) curve_free(&onsets.curves[c]);

@@ -94,6 +94,8 @@ int main(int argc, char **argv) {
     if (!trend_fit(curves, count, (Axis)flags.x_axis, (Axis)flags.y_axis, &trend, &problem))
         fail(EXIT_FAILURE, "%s", problem.text);
 
+    if (isnan(trend.chi2))
+        note("some points have no error in a column <y>_err, so all weigh the same");
     report_header(&program);
     print_trend(&trend, curves, count);
     for (size_t c = 0; c < count; c++) curve_free(&curves[c]);

@@ -2,6 +2,7 @@
 
 #include "model/number.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <math.h>
 #include <stdio.h>
@@ -103,7 +104,7 @@ static bool gather_lines(Sheet *sheet, char **lines, size_t *count, Problem *pro
         char *line = strsep(&rest, "\n");
         char *first = line + strspn(line, " \t\",;");
         if (*first == '#' && !read_comment(first, sheet, problem)) return false;
-        if (*first == '#' || *first == '\0') continue;
+        if (*first == '#' || *first == '\0' || strncmp(first, "```", 3) == 0) continue;
         sheet->lines[*count] = number;
         lines[(*count)++] = line;
     }
@@ -202,9 +203,17 @@ void sheet_free(Sheet *sheet) {
     *sheet = (Sheet){0};
 }
 
+static int name_letter(char c) { return c == ' ' || c == '-' ? '_' : tolower((unsigned char)c); }
+
+static bool same_name(const char *a, const char *b) {
+    for (; name_letter(*a) == name_letter(*b); a++, b++)
+        if (*a == '\0') return true;
+    return false;
+}
+
 size_t sheet_column(const Sheet *sheet, const char *name) {
     size_t column = 0;
-    while (column < sheet->columns && strcasecmp(sheet->cells[column], name) != 0) column++;
+    while (column < sheet->columns && !same_name(sheet->cells[column], name)) column++;
     return column;
 }
 

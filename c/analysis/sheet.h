@@ -1,8 +1,8 @@
 /* Reading a table: one of ours, or one that a person or a spreadsheet saved.
  *
- * Blank lines and lines that start with # are skipped. The header is the line above the first row
- * of numbers, and anything above it is a title. The header's separator (tab, semicolon, comma or
- * spaces, in that order) holds for all rows. */
+ * Blank lines, code fences and lines that start with # are skipped. The header is the line above
+ * the first row of numbers, and anything above it is a title. The header's separator (tab,
+ * semicolon, comma or spaces, in that order) holds for all rows. */
 #ifndef TSAW_SHEET_H
 #define TSAW_SHEET_H
 
@@ -24,7 +24,8 @@ bool sheet_parse(const char *bytes, size_t size, Sheet *sheet, Problem *problem)
 bool sheet_load(const char *path, Sheet *sheet, Problem *problem);
 void sheet_free(Sheet *sheet);
 
-/* The index of the column with this name, in any case; sheet->columns if there is none. */
+/* The index of the column with this name, where "Sigma err" is "sigma_err"; sheet->columns if there
+ * is none. */
 size_t sheet_column(const Sheet *sheet, const char *name);
 
 /* Reads a column's numbers. "nan" is allowed. A decimal comma is accepted where it cannot be

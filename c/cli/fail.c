@@ -11,28 +11,26 @@ static const char *program_name = "tsaw";
 void set_program_name(const char *name) { program_name = name; }
 
 /* A message may quote the user's input, which must not break the line or steer the terminal. */
-static void say(char *message) {
+__attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
+    char message[1024];
+    (void)vsnprintf(message, sizeof message, format, arguments);
     for (char *c = message; *c; c++)
         if ((unsigned char)*c < ' ') *c = '?';
     (void)fprintf(stderr, "%s: %s\n", program_name, message);
 }
 
 void note(const char *format, ...) {
-    char message[1024];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(message, sizeof message, format, arguments);
+    say(format, arguments);
     va_end(arguments);
-    say(message);
 }
 
 void fail(int status, const char *format, ...) {
-    char message[1024];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(message, sizeof message, format, arguments);
+    say(format, arguments);
     va_end(arguments);
-    say(message);
     exit(status);
 }
 

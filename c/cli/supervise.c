@@ -6,6 +6,8 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <libgen.h>
+#include <limits.h>
 #include <omp.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -30,6 +32,16 @@ static void handle_signals(void (*handler)(int)) {
 }
 
 static double cpu_seconds_now(void) { return (double)clock() / CLOCKS_PER_SEC; }
+
+/* A path that cannot be written should fail now, not after the run. */
+static void require_writable_folder(const char *flag, const char *path) {
+    char copy[PATH_MAX];
+    if (!path) return;
+    errno = ENAMETOOLONG;
+    if (snprintf(copy, sizeof copy, "%s", path) >= (int)sizeof copy ||
+        access(dirname(copy), W_OK) != 0)
+        fail(EXIT_USAGE, "--%s %s: %s", flag, path, strerror(errno));
+}
 
 /* Returns false if there is no checkpoint yet. */
 static bool resume(const char *path, const char *command, const Experiment *experiment,
@@ -91,6 +103,8 @@ static void write_receipt(const char *path, const Ensemble *ensemble, double cpu
 Status supervise(const Supervision *supervision, const char *command, const Experiment *experiment,
                  Results *results) {
     const char *checkpoint = supervision->checkpoint;
+    require_writable_folder("checkpoint", checkpoint);
+    require_writable_folder("receipt", supervision->receipt);
     Ensemble ensemble;
     double earlier_cpu = 0;
     Status status = STATUS_OK;

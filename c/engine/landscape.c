@@ -13,21 +13,33 @@ size_t landscape_cell_count(const Lattice *lattice) {
     return (size_t)row_pitch(lattice->side) * (size_t)lattice->side;
 }
 
-static size_t allocation_size(size_t cell_count, size_t cell_size) {
-    const size_t bytes = (cell_count + 1) * cell_size;
+static size_t allocation_size(size_t cells, size_t cell_size) {
+    const size_t bytes = (cells + 1) * cell_size;
     return bytes < SMALL_LANDSCAPE ? bytes : (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
 }
 
-/* On small pages, nearly every step up or down would miss the TLB. */
-static void *allocate_cells(size_t cell_count, size_t cell_size) {
-    const size_t bytes = allocation_size(cell_count, cell_size);
+/* On small pages, nearly every step up or down would miss the TLB. So a large landscape is mapped
+ * at a huge page's boundary. Such memory comes zeroed, and is not taken until it is touched. */
+static void *allocate_cells(size_t bytes) {
     if (bytes < SMALL_LANDSCAPE) return calloc(1, bytes);
-    void *cells = aligned_alloc(HUGE_PAGE, bytes);
-    if (!cells) return NULL;
-#ifdef MADV_HUGEPAGE
-    (void)madvise(cells, bytes, MADV_HUGEPAGE); /* only advice */
-#endif
-    return memset(cells, 0, (cell_count + 1) * cell_size);
+    char *start =
+        mmap(NULL, bytes + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (start == MAP_FAILED)
+        return NULL; /* NOLINT(performance-no-int-to-ptr): the system's macro */
+    const size_t lead = -(uintptr_t)start % HUGE_PAGE;
+    /* These three can only fail to save memory or time. */
+    if (lead > 0) (void)munmap(start, lead);
+    (void)munmap(start + lead + bytes, HUGE_PAGE - lead);
+    (void)madvise(start + lead, bytes, MADV_HUGEPAGE);
+    return start + lead;
+}
+
+static size_t cell_count(const Landscape *landscape) {
+    return (size_t)landscape->pitch * (size_t)landscape->side;
+}
+
+static size_t allocated_bytes(const Landscape *landscape) {
+    return allocation_size(cell_count(landscape), landscape_cell_size(landscape));
 }
 
 /* With large shares, 32-bit cells would have to be searched for their peak too often. */
@@ -58,24 +70,26 @@ Status landscape_init(Landscape *landscape, const Model *model) {
         .unit = model->arithmetic == ARITH_EXACT ? (double)model->grains : model->scale,
     };
     landscape->headroom = landscape_cell_limit(landscape);
-    landscape->cells =
-        allocate_cells(landscape_cell_count(&model->lattice), landscape_cell_size(landscape));
+    landscape->cells = allocate_cells(allocated_bytes(landscape));
     return landscape->cells ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
 void landscape_free(Landscape *landscape) {
-    free(landscape->cells);
+    if (allocated_bytes(landscape) < SMALL_LANDSCAPE)
+        free(landscape->cells);
+    else if (landscape->cells)
+        (void)munmap(landscape->cells, allocated_bytes(landscape));
     landscape->cells = NULL;
 }
 
 Status landscape_widen(Landscape *landscape) {
     if (landscape->type != CELL_INT32) return STATUS_OK;
-    const size_t count = (size_t)landscape->pitch * (size_t)landscape->side;
+    const size_t count = cell_count(landscape);
     const int32_t *narrow = landscape->cells;
-    int64_t *wide = allocate_cells(count, sizeof *wide);
+    int64_t *wide = allocate_cells(allocation_size(count, sizeof *wide));
     if (!wide) return STATUS_NO_MEMORY;
     for (size_t i = 0; i < count; i++) wide[i] = narrow[i];
-    free(landscape->cells);
+    landscape_free(landscape);
     landscape->cells = wide;
     landscape->type = CELL_INT64;
     landscape->headroom += INT64_MAX - INT32_MAX;

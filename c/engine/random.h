@@ -6,6 +6,7 @@
 #ifndef TSAW_RANDOM_H
 #define TSAW_RANDOM_H
 
+#define R123_USE_SSE 0 /* its vector types are not needed, and are slow to compile */
 #include <Random123/philox.h>
 #include <stdint.h>
 

@@ -31,14 +31,18 @@ static void cover_receivers(Coverage *coverage, const Walk *walk, uint32_t from,
     const DepositSet *set = &walk->model->deposit;
     const Site site = landscape_site(&walk->landscape, from);
     const int used = walk_pattern(walk, time);
+    const int32_t far_edge = walk->landscape.side - set->radius;
+    const bool inside =
+        site.x >= set->radius && site.x < far_edge && site.y >= set->radius && site.y < far_edge;
     bool spent = true;
     for (int p = 0; p < set->pattern_count; p++) {
         for (int i = 0; i < set->patterns[p].count; i++) {
-            const Site receiver =
-                lattice_shift(&walk->model->lattice, site, set->patterns[p].offsets[i]);
+            const Offset offset = set->patterns[p].offsets[i];
+            const Site receiver = inside ? (Site){site.x + offset.x, site.y + offset.y}
+                                         : lattice_shift(&walk->model->lattice, site, offset);
             const uint32_t cell = landscape_cell(&walk->landscape, receiver);
             if (p == used) cover(coverage, cell);
-            spent = spent && coverage->flags[cell] & COVERED;
+            spent &= coverage->flags[cell] & COVERED;
         }
     }
     if (spent) coverage->flags[from] |= SPENT;
@@ -87,8 +91,12 @@ static void give_up(const void *settings, size_t stop, const Walk *walk, Notes *
     notes->values[0] = NAN;
 }
 
-Observable coverage_observable(const CoverRule *rule, const Lattice *lattice, uint64_t steps) {
-    const uint64_t typical = steps_at_height(lattice, portable_log2(lattice->side));
+Observable coverage_observable(const CoverRule *rule, const Model *model, uint64_t steps) {
+    const Lattice *lattice = &model->lattice;
+    /* Far above the threshold, some site is buried before it is visited. */
+    const bool may_never_end = *rule == RULE_VISITED && fraction_value(model->eps) > 0.75;
+    const uint64_t typical =
+        may_never_end ? steps : steps_at_height(lattice, portable_log2(lattice->side));
     return (Observable){
         .settings = rule,
         .value_count = 1,

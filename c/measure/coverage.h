@@ -9,6 +9,6 @@
 typedef enum { RULE_VISITED, RULE_MARKED } CoverRule;
 
 /* Its one value is the cover time, or NaN if the walk reaches `steps` first. */
-Observable coverage_observable(const CoverRule *rule, const Lattice *lattice, uint64_t steps);
+Observable coverage_observable(const CoverRule *rule, const Model *model, uint64_t steps);
 
 #endif

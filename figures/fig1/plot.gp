@@ -1,12 +1,12 @@
 call 'panels.gp' 1 1
 eval sizes_x
-set offsets graph 0.05, graph 0.05, 0, 0
 set title settings('cover', 'beta eps')
 set ylabel 'T_{cover} / L^2' textcolor linetype 1
 set y2label 'σ' textcolor linetype 2 offset -1.5, 0
 set ytics nomirror
 set y2tics offset -0.4, 0
-set yrange [0:]
+set yrange [0:*]
+set offsets graph 0.05, graph 0.05, graph 0.12, 0
 set y2range [0:2 * (fitted('sigma', 'intercept') + fitted('sigma', 'slope') * log(flag('roughness', runs('roughness'), 'L')))]
 line(fit, L) = fitted(fit, 'intercept') + fitted(fit, 'slope') * log(L)
 

@@ -3,7 +3,7 @@
 
 read_job() {
     # shellcheck disable=SC2034 # the callers use them
-    IFS=$'\t' read -r id seconds threads probe kernel summary reason command < <(grep "^$1"$'\t' "$RUN/queue.tsv")
+    IFS=$'\t' read -r id seconds threads probe kernel summary reason command < <(grep "^$1"$'\t' "${QUEUE:-$RUN/queue.tsv}")
 }
 
 # Runs a command, and passes signals on, so that the simulation can save a checkpoint first.

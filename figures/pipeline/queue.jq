@@ -1,4 +1,4 @@
-# A list of jobs as the lines of $RUN/queue.tsv, longest first.
+# A list of jobs as the lines of a queue, longest first.
 
 # A job gets threads in proportion to its part of the work, but keeps eight replicas a thread, which is
 # one full vector.

@@ -5,11 +5,14 @@ def refuse($where; $problem): error("\($where): \($problem)");
 
 def tokens: [scan("\"(?:[^\"\\\\]|\\\\.)*\"|[^\\s\"{}\\[\\]:,]+|[\\s\\S]")];
 
+# The brackets keep jq 1.6 from sending later errors to this catch.
 def parse(quoted):
-  map(if test(quoted) then tojson else . end) | join("") | . as $text
-  | try fromjson
-    catch refuse("line \(capture("at line (?<n>[0-9]+)").n // 1)";
-      "broken JSON (\(sub(" at (EOF at )?line.*"; ""; "s") | sub(" \\(while.*"; ""; "s"))); look there and just before it for a missing or extra comma, quote or bracket, and remove any comments");
+  map(if test(quoted) then tojson else . end) | join("")
+  | [try {spec: fromjson} catch {problem: .}][0]
+  | if has("spec") then .spec else .problem
+      | refuse("line \(capture("at line (?<n>[0-9]+)").n // 1)";
+          "broken JSON (\(sub(" (at (EOF at )?line|\\(while)[\\s\\S]*"; ""))); look there and just before it for a missing or extra comma, quote or bracket, and remove any comments")
+    end;
 
 def require($type; $where):
   if type == $type then . else refuse($where; "expected \($type), found \(type)") end;
@@ -79,7 +82,7 @@ def check:
   allow_keys(["format", "title", "series", "fits", "constants"]; "top level")
   | require_key("title"; "top level"; "one line for make help")
   | require_key("series"; "top level"; "the simulations to run")
-  | (.format // 1 | if . == 1 then empty else refuse("format"; "this version reads only format 1, not \(tojson)") end),
+  | (.format // 1 | if tostring == "1" then empty else refuse("format"; "this version reads only format 1, not \(tojson)") end),
     (.title | check_text("title")),
     (.series | if . == {} then refuse("series"; "add at least one") else each_entry("series"; check_series) end),
     ((.series | keys) as $series | select(has("fits")) | .fits | each_entry("fits"; check_fit($series))),
@@ -97,5 +100,5 @@ def check_repeats($spec):
 
 try (
   ltrimstr("\ufeff") | tokens | parse("^(inf|Inf|∞)$") as $spec
-  | ($spec | check), check_repeats($spec), parse("^(-?[0-9.]|inf$|Inf$|∞$)")
+  | ($spec | check), check_repeats($spec), parse("^(?!true$|false$)[^\\s\"{}\\[\\]:,]")
 ) catch ("\($path): \(.)\n" | halt_error(1))

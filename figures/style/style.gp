@@ -27,7 +27,7 @@ set linetype 2 linecolor rgb '#d55e00' linewidth 1.4 pointtype 5
 set linetype 3 linecolor rgb '#009e73' linewidth 1.4 pointtype 9
 set linetype 4 linecolor rgb '#cc79a7' linewidth 1.4 pointtype 13
 set linetype 5 linecolor rgb '#e69f00' linewidth 1.4 pointtype 11
-set style line 9 linecolor rgb '#666666' linewidth 0.9 dashtype (6, 4)  # fits and guides
+set style line 9 linecolor rgb '#666666' linewidth 0.9 dashtype (12, 8)  # fits and guides
 
 # In `using`: the edges of a band of one standard error.
 lower(name) = column(name) - column(name . '_err')

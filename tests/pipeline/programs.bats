@@ -32,6 +32,8 @@ refuses() {
     refuses 2 --h-max roughness --L 9000 --h-max 1e12
     refuses 2 --at landscape --at 5,3
     refuses 2 --scale roughness --scale 2
+    refuses 2 --checkpoint roughness --checkpoint no/such/folder
+    refuses 2 --receipt roughness --receipt no/such/folder
     refuses 2 'one table' fit
 }
 
@@ -94,6 +96,7 @@ refuses() {
             tr . , | iconv -t UTF-16 >$eps.csv
     done
     run -0 "$BIN/tsaw-collapse" --eps-c 1/2 --eps 0.9,0.6,0.7 0.9.csv 0.6.csv 0.7.csv
+    says 'no errors'
     awk '$1 == "gamma" { ok = ($3 - 2)^2 < 1e-10 } END { exit !ok }' <<<"$output"
     refuses 1 '0.6.csv: its eps is unknown' collapse 0.6.csv
     refuses 1 'run to a larger h-max' collapse --eps-c 1/2 --eps 0.6 --level 1e9 0.6.csv

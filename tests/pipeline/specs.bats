@@ -35,7 +35,7 @@ refuses_spec() {
     enter_tiny_project
     cp figures/tiny/spec.json good.json
     edit_spec '.serise = .series | del(.series)'
-    refuses_spec 'unknown key "serise"; did you mean "series"?'
+    refuses_spec 'spec.json: top level: unknown key "serise"; did you mean "series"?'
     edit_spec '.series.curves.flags.h_max = 5'
     refuses_spec series.curves 'did you mean --h-max?'
     edit_spec '.series.curves.quick = {L: {}}'
@@ -50,6 +50,8 @@ refuses_spec() {
     refuses_spec 'tiny/none is no series'
     edit_spec '.series.curves.flags += {L: [range(3; 100)], seed: [range(100)]}'
     refuses_spec 'the limit is 500'
+    sed -i 's/"beta": 1/"beta": NaN/' figures/tiny/spec.json
+    refuses_spec "--beta 'NaN'"
     edit_spec '.format = 2'
     refuses_spec 'only format 1'
     sed -i 's/"Tiny",/"Tiny"/' figures/tiny/spec.json

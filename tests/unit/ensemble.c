@@ -74,14 +74,14 @@ Test(ensemble, a_resumed_run_equals_an_unbroken_one) {
     }
     const Model model = make_model((Recipe){100, .eps = "0.3", .beta = 1});
     const CoverRule rule = RULE_MARKED;
-    const Observable cover = coverage_observable(&rule, &model.lattice, 200000);
+    const Observable cover = coverage_observable(&rule, &model, 200000);
     compare_broken_with_unbroken((Experiment){&model, &cover, 30, 12, KERNEL_AUTO, 1, false});
 }
 
 Test(ensemble, damaged_and_foreign_checkpoints_are_detected) {
     const Model model = make_model((Recipe){8, .eps = "0.7", .beta = INFINITY});
     const CoverRule rule = RULE_VISITED;
-    const Observable cover = coverage_observable(&rule, &model.lattice, 1 << 20);
+    const Observable cover = coverage_observable(&rule, &model, 1 << 20);
     const Experiment experiment = {&model, &cover, 4, 13, KERNEL_AUTO, 1, false};
     Ensemble ensemble = start(&experiment, (Layout){1, 2, 4});
     cr_assert_eq(ensemble_work(&ensemble, 0), STATUS_OK);
@@ -104,6 +104,8 @@ Test(ensemble, the_layout_shrinks_to_fit_the_memory) {
     const Observable nothing = {.value_count = 1, .steps = 1000};
     const Experiment experiment = {&model, &nothing, 64, 1, KERNEL_AUTO, 8, false};
     const Layout layout = budget_layout(&experiment, 3e8);
-    cr_expect(layout.lanes == 1 && layout.slots == 3);
-    cr_expect_lt(budget_memory(&experiment, layout), 3e8);
+    const Layout one_more = {layout.slots + 1, 1, layout.share};
+    cr_expect_eq(layout.lanes, 1);
+    cr_expect_lt(budget_memory(&experiment, layout), 0.8 * 3e8);
+    cr_expect_gt(budget_memory(&experiment, one_more), 0.8 * 3e8);
 }

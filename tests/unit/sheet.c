@@ -26,6 +26,7 @@ Test(sheet, every_spelling_gives_the_same_numbers) {
         "sigma against h\n\n  h   Sigma \n\n 1   1.5\n 2 2.25e3\n\n",
         "Run 7, March;;\nsep=;\n\"h\";\"sigma\";\n\"1\";\"1.5\";\n2;+2250;\n",
         "h, sigma, note\n1, \"1,5\", first try\n2, 2250,\n",
+        "```\nh sigma\n1 1.5\n2 2250\n```\n",
         "h\xC2\xA0sigma\n1 3/2\n2\t2250\n",
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
@@ -62,4 +63,13 @@ Test(sheet, doubtful_tables_get_a_message_that_names_the_cause) {
         cr_expect(trouble && strstr(trouble, TABLES[i][1]), "table %zu: %s", i,
                   trouble ? trouble : "accepted");
     }
+}
+
+Test(sheet, an_error_column_is_found_under_a_typed_name) {
+    const char *text = "H,Sigma,Sigma Err\n1,2,3\n";
+    Sheet sheet;
+    Problem problem;
+    cr_assert(sheet_parse(text, strlen(text), &sheet, &problem));
+    cr_expect_eq(sheet_column(&sheet, "sigma_err"), 2);
+    sheet_free(&sheet);
 }
