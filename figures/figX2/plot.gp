@@ -12,7 +12,7 @@ array rows[count]
 set yrange [count + 0.6:-0.9]
 set ytics () scale 0 font ',8'
 do for [i = 1:count] { rows[i] = i; set ytics add (label_of(word(sets, i)) i) }
-set grid ytics linecolor rgb '#e6e6e6' linewidth 0.6 dashtype solid back
+set grid ytics linetype 1 linecolor rgb '#e6e6e6' linewidth 0.6 back
 set key top center maxrows 1
 set offsets graph 0.06, graph 0.06, 0, 0
 
