@@ -147,8 +147,8 @@ Results simulation_run(Simulation *simulation, const Observable *observable) {
     if (steps > MAX_STEPS || steps * (double)simulation->replicas > 1e18)
         fail(EXIT_USAGE, "too long: the limit is 1e15 steps a replica and 1e18 in all; lower --L, "
                          "--replicas or --h-max");
-    /* The paper's walks have R² < 5 T, so this is 6 standard deviations or more. */
-    if (simulation->open_plane) set_side(&simulation->model, 10 * ceil(sqrt(steps)) + 41);
+    /* The paper's walks have R² < 10 T, so this is over 5 standard deviations along an axis. */
+    if (simulation->open_plane) set_side(&simulation->model, 12 * ceil(sqrt(steps)) + 41);
 
     const Experiment experiment = {
         .model = &simulation->model,

@@ -1,6 +1,7 @@
 call 'panels.gp' 1 1
 eval log_x; eval log_y
-set autoscale xfix
+set autoscale fix
+set offsets 0, 0, graph 0.04, graph 0.04
 set title settings('walk', 'L beta eps')
 set xlabel 'T'
 set ylabel 'R^2(T) / T'

@@ -48,6 +48,7 @@ def value_of($here):
   def figure: if . == "." then $here else . end;
   . as [$form, $a, $b, $c, $d, $e]
   | if $form == "fit" then $figures[$a | figure].fits[$b].quantities[$c] | estimate("\($c) in the fit \($b)")
+    elif $form == "value" then $figures[$a | figure].fits[$b].quantities[$c] | found("\($c) in the fit \($b)") | {value} | estimate($c)
     elif $form == "flag" then jobs($a | figure; $b) | map(.flags[$c] | found("flag \($c)") | if . == "inf" then "∞" else escaped end)
       | reduce .[] as $value ([]; if index([$value]) then . else . + [$value] end) | listed
     elif $form == "cell" then rows_of($a | figure; $b; $c)[$d | tonumber | if . > 0 then . - 1 else . end] | of_column($e) | estimate("cell \($d) \($e)")

@@ -194,7 +194,7 @@ Test(long_walks, snapshots_and_sampled_revisits_show_the_reference_landscape) {
 Test(long_walks, a_drifting_walk_never_meets_its_own_image) {
     const char *flags = "--deposit '-1,0;0,1;0,-1' --eps 0.9 --steps 400 --replicas 4";
     Sheet chosen = run_program("tsaw-displacement %s", flags);
-    Sheet first_tried = run_program("tsaw-displacement %s --L 241 --boundary periodic", flags);
+    Sheet first_tried = run_program("tsaw-displacement %s --L 281 --boundary periodic", flags);
     cr_expect_eq(cell_of(&chosen, chosen.rows - 1, "r2"), 400 * 400);
     cr_expect_lt(cell_of(&first_tried, first_tried.rows - 1, "r2"), 400 * 400);
     sheet_free(&chosen);
