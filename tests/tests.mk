@@ -3,7 +3,7 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 TARGETS += test test-unit test-sanitize test-pipeline test-slurm lint format bench fuzz
 
 ## test           the unit tests, the same under ASan and UBSan, and the pipeline tests
-test: test-unit test-sanitize test-pipeline
+test: test-pipeline test-sanitize test-unit
 
 test-unit: programs
 	@env/need.sh tests
@@ -16,9 +16,13 @@ test-sanitize:
 	+@c/build.sh -f tests/unit.mk BUILD=../sanitize CFLAGS='$(SANITIZE)' programs ../sanitize/unit-tests
 	TSAW_BIN=build/sanitize/bin OMP_WAIT_POLICY=passive ASAN_OPTIONS=abort_on_error=1 build/sanitize/unit-tests
 
-test-pipeline: programs
+PIPELINE_TESTS := $(patsubst tests/pipeline/%.bats,test-pipeline-%,$(sort $(wildcard tests/pipeline/*.bats)))
+TARGETS += $(PIPELINE_TESTS)
+test-pipeline: $(PIPELINE_TESTS)
+
+$(PIPELINE_TESTS): test-pipeline-%: programs
 	@env/need.sh specs plots tests article
-	bats tests/pipeline
+	bats tests/pipeline/$*.bats
 
 ## test-slurm     the pipeline on a two-node Slurm, which the test starts and stops
 test-slurm: programs

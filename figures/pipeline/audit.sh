@@ -3,7 +3,12 @@
 source figures/pipeline/common.sh
 
 name=$1
-if [[ $(jq --arg name "$name" '.jobs as $jobs | all($jobs[.figures[$name].series[].jobs[]]; .state == "cached")' "$RUN/plan.json") == true ]]; then
+is_cached() {
+    [[ $(planned_figure "$name" | jq 'all(.series[].jobs[]; .state == "cached")') == true ]]
+}
+
+# The results exist if this make has already drawn the figure, perhaps from new simulations.
+if [[ -e $RUN/results/$name.json ]] || is_cached; then
     "$PIPELINE/gather.sh" "$name"
     figure=$(<"$RUN/results/$name.json")
 else

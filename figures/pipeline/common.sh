@@ -52,6 +52,9 @@ split_command() {
 # Whether a file is a whole table: our first line, a header, and rows of as many numbers.
 table_is_whole() { awk -f "$PIPELINE/check-table.awk" "$1" && [[ $(tail -c 1 "$1") == '' ]]; }
 
+# make -n still calls the scripts that start another make.
+if [[ ${MAKEFLAGS:-} =~ ^[A-Za-z]*n ]]; then exit 0; fi
+
 [[ $SCALE == paper || $SCALE == quick ]] || die "SCALE=$SCALE: expected paper or quick"
 for setting in THREADS MEMORY_MB BUDGET; do
     [[ ${!setting:-1} =~ ^(0|[1-9][0-9]{0,8})$ ]] || die "$setting=${!setting}: expected a whole number"

@@ -33,10 +33,12 @@ verdict_on() { jq -nr -L "$ROOT/figures/pipeline" -L "$ROOT/paper/claims" "inclu
         and ([{h: 1, sigma: 2, sigma_1: 1, sigma_2: 3}] | jackknife(.[0].sigma) == {value: 2, error: 1})'
 }
 
-@test "quick scale draws every figure from new simulations" {
+@test "quick scale draws every figure and a labelled article from new simulations" {
     enter_whole_project
-    run -0 make figures SCALE=quick
+    run -0 make figures paper SCALE=quick
     says 'Simulating'
+    pdftotext -l 1 paper/out/paper.pdf - | grep -q 'QUICK SCALE'
+    grep -q 'QUICK SCALE' paper/out/paper.html
     local name
     for name in $(figures/pipeline/list-figures.sh); do
         pdftotext "figures/out/quick/$name.pdf" - | grep -q 'quick scale'
