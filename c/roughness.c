@@ -2,41 +2,61 @@
 #include "cli/simulation.h"
 #include "measure/variance.h"
 
+/* The first row has one stop. Each later row averages `smooth` stops, and the last maybe fewer. */
+typedef struct {
+    Schedule stops;
+    uint64_t smooth;
+} Rows;
+
+static size_t row_of(const Rows *rows, size_t stop) {
+    return (stop + rows->smooth - 1) / rows->smooth;
+}
+
 static void observe(const void *settings, size_t stop, const Walk *walk, Notes *notes) {
-    (void)settings;
-    notes->values[stop] = height_variance(walk);
+    const Rows *rows = settings;
+    const size_t so_far = stop == 0 ? 1 : (stop - 1) % rows->smooth + 1;
+    double *mean = &notes->values[row_of(rows, stop)];
+    *mean += (height_variance(walk) - *mean) / (double)so_far;
 }
 
 int main(int argc, char **argv) {
     double h_max = 0;
     uint64_t per_octave = 0;
     bool each_replica = false;
+    Rows rows;
     const Program program = {
         .name = "tsaw-roughness",
         .summary =
             "Prints the variance sigma of the heights, at mean heights h = 2^(k/N) and at --h-max.",
         .example = "--L 64 --beta 1 --eps 0.55 --h-max 2000",
         .options = {h_max_option(&h_max, "64", "the mean height at which to stop"),
-                    per_octave_option(&per_octave), each_replica_option(&each_replica)},
+                    per_octave_option(&per_octave),
+                    each_replica_option(&each_replica),
+                    {"smooth", "1", "average so many measurements since the row before",
+                     .count = &rows.smooth, .min = 1, .max = MAX_PER_OCTAVE,
+                     .showing = SHOWN_IF_CHANGED}},
     };
     Simulation simulation = {0};
     simulation_parse(&simulation, &program, argc, argv);
+    if (per_octave * rows.smooth > MAX_PER_OCTAVE)
+        fail(EXIT_USAGE, "--smooth times --per-octave may be at most %d", MAX_PER_OCTAVE);
 
-    Schedule schedule;
-    schedule_octaves(&schedule, &simulation.model.lattice, h_max, per_octave);
+    schedule_octaves(&rows.stops, &simulation.model.lattice, h_max, per_octave * rows.smooth);
+    const size_t last = rows.stops.count - 1;
     const Observable roughness = {
-        .schedule = &schedule,
-        .value_count = schedule.count,
+        .settings = &rows,
+        .schedule = &rows.stops,
+        .value_count = row_of(&rows, last) + 1,
         .observe = observe,
         .kept_replicas = simulation_kept(&simulation, each_replica),
     };
     Results results = simulation_run(&simulation, &roughness);
 
     table_header("h\tsigma\tsigma_err", "sigma", &results);
-    for (size_t stop = 0; stop < schedule.count; stop++) {
-        printf("%.9g", schedule.heights[stop]);
-        table_mean(&results, stop);
-        table_end_row(&results, stop);
+    for (size_t row = 0; row < results.value_count; row++) {
+        printf("%.9g", rows.stops.heights[row * rows.smooth < last ? row * rows.smooth : last]);
+        table_mean(&results, row);
+        table_end_row(&results, row);
     }
     return simulation_finish(&results);
 }

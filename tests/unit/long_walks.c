@@ -14,6 +14,20 @@ Test(long_walks, a_free_walk_has_the_exact_late_roughness) {
     sheet_free(&table);
 }
 
+Test(long_walks, a_smoothed_row_is_the_mean_of_the_finer_rows_before_it) {
+    Sheet fine = run_program("tsaw-roughness --L 8 --beta 1 --per-octave 4 --h-max 5");
+    Sheet smooth = run_program("tsaw-roughness --L 8 --beta 1 --per-octave 1 --smooth 4 --h-max 5");
+    cr_assert(fine.rows == 11 && smooth.rows == 4);
+    double sum = 0;
+    for (size_t row = 5; row <= 8; row++) sum += cell_of(&fine, row, "sigma");
+    cr_expect_eq(cell_of(&smooth, 2, "h"), 4);
+    cr_expect_float_eq(cell_of(&smooth, 2, "sigma"), sum / 4, 1e-8);
+    cr_expect_float_eq(cell_of(&smooth, 3, "sigma"),
+                       (cell_of(&fine, 9, "sigma") + cell_of(&fine, 10, "sigma")) / 2, 1e-8);
+    sheet_free(&fine);
+    sheet_free(&smooth);
+}
+
 Test(long_walks, a_free_walk_has_the_exact_cover_time) {
     Sheet table = run_program("tsaw-cover --L 3 --beta 0 --boundary periodic --replicas 200000");
     expect_cell_near(&table, 0, "t_cover", 24.11084861);
