@@ -22,17 +22,18 @@ set xrange [1:*]
 set ylabel 'σ'
 set key top left
 
-# Doubles are drawn dashed, over the same runs with exact heights.
-do for [deposit in 'nn nnn'] {
-    exact = deposit . '_exact'
-    rounded = deposit . '_double'
-    count = runs(exact)
-    varied = deposit eq 'nn' ? 'eps' : 'L'
-    set title (deposit eq 'nn' ? '(c) as Fig. 3, ' . settings(exact, 'L') : '(d) as Fig. S4a, ' . settings(exact, 'eps'))
-    plot for [i = 1:count] table(exact, i) using 'h':(lower('sigma')):(upper('sigma')) with filledcurves \
-             linecolor palette frac shade(i, count), \
-         for [i = 1:count] table(exact, i) using 'h':'sigma' with lines linewidth 1.4 \
-             linecolor palette frac shade(i, count) title setting(exact, i, varied), \
-         for [i = 1:count] table(rounded, i) using 'h':'sigma' with lines linewidth 0.8 dashtype (8, 8) \
-             linecolor 'black' title (i == 1 ? 'doubles' : '')
-}
+count = runs('nn_exact')
+set title '(c) as Fig. 3, ' . settings('nn_exact', 'L')
+plot for [i = 1:count] table('nn_exact', i) using 'h':'sigma' with lines linewidth 1.4 \
+         linecolor palette frac shade(i, count) title setting('nn_exact', i, 'eps'), \
+     for [i = 1:count] table('nn_double', i) using 'h':'sigma' with lines linewidth 0.8 dashtype (8, 8) \
+         linecolor 'black' title (i == 1 ? 'doubles' : '')
+
+eval linear_x; eval linear_y
+set xrange [0:*]
+set xtics 200
+set title '(d) as Fig. S4a, ' . settings('nnn_exact', 'L eps')
+plot for [i = 1:3:2] table('nnn_' . word(kinds, i), 1) using 'h':(lower('sigma')):(upper('sigma')) \
+         with filledcurves linetype i, \
+     for [i = 1:3:2] table('nnn_' . word(kinds, i), 1) using 'h':'sigma' with lines linetype i linewidth 1 \
+         title label_of('sigma_' . word(kinds, i))

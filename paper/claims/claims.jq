@@ -61,7 +61,7 @@ def exponents:
   claim("gamma-triangular-1"; "fig5"; "γ, triangular, β = 1"; below(1.17); fit("fig5"; "warm"; "gamma")),
   claim("gamma-nnn-inf"; "figS4"; "γ, nnn, β = ∞"; equals(1; 0.01); fit("figS4"; "cold"; "gamma")),
   claim("gamma-nnn-1"; "figS4"; "γ, nnn, β = 1"; below(1.15); fit("figS4"; "warm"; "gamma")),
-  claim("gamma-nnn-steps"; "figS4"; "dip in the log-log slope of σ, smallest ε"; above(0); first_rows("figS4"; "cold") | step_depth),
+  claim("gamma-nnn-steps"; "figX1"; "dip in the log-log slope of σ just above ε = 2/3"; above(0); first_rows("figX1"; "nnn_exact") | step_depth),
   claim("gamma-random-one"; "figS10"; "γ, one"; equals(1.93; 0.01); fit("figS10"; "onset"; "gamma")),
   claim("gamma-random-two"; "figX2"; "γ, two"; about(2); fit("figX2"; "two"; "gamma")),
   claim("gamma-random-one-of-8"; "figX2"; "γ, one-of-8"; about(1); fit("figX2"; "one_of_8"; "gamma"));
