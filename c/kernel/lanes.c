@@ -185,6 +185,7 @@ SPECIALISED void choose_and_move(Shape shape, const Run *run, Group *group, uint
         move(shape, run, group, choice, group->active);
     }
     aim(run, group);
+    if (time % FETCH_STEPS == 0) fetch_ahead(shape, run->stencil, &group->targets);
 }
 
 static void draw_words(const Run *run, Group *group, Purpose purpose, uint64_t from, uint64_t to) {

@@ -24,22 +24,30 @@ SPECIALISED const Block *block_for(Shape shape, const Stencil *stencil, const Ta
     return &stencil->blocks[shape.random_deposit ? targets->patterns[lane] : 0];
 }
 
-/* The start of row y of a lane's block. Both ends of the next row out, which the walker may soon
- * need, are fetched meanwhile: on all but small lattices, cache misses are the main cost. */
-SPECIALISED void *row_of(Shape shape, const Targets *targets, int lane, int y, size_t pitch) {
-    const size_t size = shape.type == CELL_INT32 ? sizeof(int32_t) : sizeof(int64_t);
-    char *row = (char *)targets->cells[lane] + targets->row_starts[y][lane] * size;
-    if (y != 1) {
-        const ptrdiff_t next_row = (y - 1) * (ptrdiff_t)pitch;
-        prefetch(row, (next_row - 2) * (ptrdiff_t)size);
-        prefetch(row, (next_row + 5) * (ptrdiff_t)size);
+SPECIALISED void *row_of(Shape shape, const Targets *targets, int lane, int y) {
+    return (char *)targets->cells[lane] + targets->row_starts[y][lane] * cell_size(shape.type);
+}
+
+/* On all but small lattices, cache misses are the main cost. This fetches the two rows beyond each
+ * end of a block, some way to the left and right. A walker needs several steps to get there, so it
+ * is enough to do it every FETCH_STEPS steps. */
+enum { FETCH_STEPS = 4 };
+
+SPECIALISED void fetch_ahead(Shape shape, const Stencil *stencil, const Targets *targets) {
+    static const int ROWS[] = {-3, -2, 2, 3};
+    const ptrdiff_t size = cell_size(shape.type);
+    const ptrdiff_t pitch = (ptrdiff_t)stencil->pitch;
+    UNROLLED for (int lane = 0; lane < WIDTH; lane++) {
+        const void *middle = row_of(shape, targets, lane, 1);
+        UNROLLED for (int i = 0; i < 4; i++) {
+            prefetch(middle, (ROWS[i] * pitch - 3) * size);
+            prefetch(middle, (ROWS[i] * pitch + 5) * size);
+        }
     }
-    return row;
 }
 
 SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targets *targets,
                                 Neighbours *neighbours) {
-    const size_t pitch = stencil->pitch;
     Ints fixed[3];
     UNROLLED for (int y = 0; y < 3; y++) {
         fixed[y] = load_rows32(stencil->blocks[0].int32[y], stencil->blocks[0].int32[y]);
@@ -51,8 +59,8 @@ SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targe
         int32_t *low[3];
         int32_t *high[3];
         UNROLLED for (int y = 0; y < 3; y++) {
-            low[y] = row_of(shape, targets, i, y, pitch);
-            high[y] = row_of(shape, targets, i + 4, y, pitch);
+            low[y] = row_of(shape, targets, i, y);
+            high[y] = row_of(shape, targets, i + 4, y);
             rows[y][i] =
                 load_rows32(low[y], high[y]) +
                 (shape.random_deposit ? load_rows32(low_block->int32[y], high_block->int32[y])
@@ -81,14 +89,13 @@ SPECIALISED void deposit_narrow(Shape shape, const Stencil *stencil, const Targe
 SPECIALISED void deposit_four_wide(Shape shape, const Stencil *stencil, const Targets *targets,
                                    int first_lane, Doubles excess[MAX_NEIGHBOURS]) {
     const bool real = shape.type == CELL_DOUBLE;
-    const size_t pitch = stencil->pitch;
     Longs rows[3][4];
     UNROLLED for (int i = 0; i < 4; i++) {
         const int lane = first_lane + i;
         const Block *block = block_for(shape, stencil, targets, lane);
         void *row[3];
         UNROLLED for (int y = 0; y < 3; y++) {
-            row[y] = row_of(shape, targets, lane, y, pitch);
+            row[y] = row_of(shape, targets, lane, y);
             const Longs before = load_row64(row[y]);
             rows[y][i] = real ? (Longs)((Doubles)before + (Doubles)load_row64(block->real[y]))
                               : before + load_row64(block->int64[y]);

@@ -124,7 +124,7 @@ SPECIALISED void end_stride(Walk *walk, int travel, int steps) {
 SPECIALISED History take_stride(Shape shape, const Stencil *stencil, Walk *walk, int steps,
                                 const Words *words, History history) {
     const float rate = shape.greedy ? 0 : (float)estimate_rate(walk);
-    const ptrdiff_t size = shape.type == CELL_INT32 ? sizeof(int32_t) : sizeof(int64_t);
+    const ptrdiff_t size = cell_size(shape.type);
     const ptrdiff_t ahead = 3 * (ptrdiff_t)stencil->pitch * size;
     char *here =
         (char *)walk->landscape.cells + landscape_cell(&walk->landscape, walk->site) * size;

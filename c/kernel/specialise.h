@@ -34,6 +34,10 @@ static inline Shape shape_of(const Model *model, CellType type) {
                    model->deposit.pattern_count > 1};
 }
 
+SPECIALISED ptrdiff_t cell_size(CellType type) {
+    return type == CELL_INT32 ? sizeof(int32_t) : sizeof(int64_t);
+}
+
 /* The address may lie outside the landscape, which a prefetch allows but a C pointer does not. */
 SPECIALISED void prefetch(const void *near, ptrdiff_t bytes) {
     /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
