@@ -8,7 +8,8 @@ typedef struct {
 } Sum;
 
 /* The squares are summed by halves, which cannot overflow within a row and can be vectorised. */
-static void add_narrow_row(Sum *sum, const int32_t *row, int32_t side, int32_t centre) {
+static inline __attribute__((always_inline)) void add_squares(Sum *sum, const int32_t *row,
+                                                              int32_t side, int32_t centre) {
     uint64_t upper = 0;
     uint64_t lower = 0;
     for (int32_t x = 0; x < side; x++) {
@@ -19,6 +20,23 @@ static void add_narrow_row(Sum *sum, const int32_t *row, int32_t side, int32_t c
         lower += square & UINT32_MAX;
     }
     sum->low += ((Wide)upper << 32) + lower;
+}
+
+#ifdef __x86_64__
+__attribute__((target("avx2"))) static void add_squares_avx2(Sum *sum, const int32_t *row,
+                                                             int32_t side, int32_t centre) {
+    add_squares(sum, row, side, centre);
+}
+#endif
+
+static void add_narrow_row(Sum *sum, const int32_t *row, int32_t side, int32_t centre) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) {
+        add_squares_avx2(sum, row, side, centre);
+        return;
+    }
+#endif
+    add_squares(sum, row, side, centre);
 }
 
 static void add_wide_row(Sum *sum, const int64_t *row, int32_t side, int64_t centre) {

@@ -77,7 +77,7 @@ static double nanoseconds_per_step(const Experiment *experiment, Layout layout) 
     const double in_cache =
         (layout.lanes > 8 ? 6 : 60.0 / layout.lanes) + (experiment->observable->follow ? 3 : 0);
     if (experiment->open_plane || model->lattice.side <= 256) return in_cache;
-    return in_cache + (model->arithmetic == ARITH_DOUBLE ? 8 : 4);
+    return in_cache + (model->arithmetic == ARITH_DOUBLE ? 6 : 2);
 }
 
 double budget_seconds(const Experiment *experiment, Layout layout) {
