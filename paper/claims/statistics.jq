@@ -36,6 +36,13 @@ def kinkiness:
   def bend($i): (.[$i - 4].sigma - 2 * .[$i].sigma + .[$i + 4].sigma) / .[$i].sigma | fabs;
   [range(8 * 16; length - 5; 16) as $i | bend($i) - bend($i - 8)] | mean;
 
+# The mean change of the entropy from one bin to the next, at the given part of each octave from 256 on.
+# There are 16 bins to the octave, after the one that starts at 0.
+def entropy_jump($part):
+  [range(1 + 8 * 16 + $part * 16; length; 16) as $i | .[$i - 1] as $before | .[$i]
+   | {value: (.entropy - $before.entropy | fabs), error: (.entropy_err | hypotenuse($before.entropy_err))}]
+  | mean_of_estimates;
+
 # The slope d ln σ / d ln h over each two rows.
 def log_slopes: [range(0; length - 3) as $i | (.[$i + 2].sigma / .[$i].sigma | log) / (.[$i + 2].h / .[$i].h | log)];
 

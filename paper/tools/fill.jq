@@ -52,7 +52,7 @@ def value_of($here):
     elif $form == "flag" then jobs($a | figure; $b) | map(.flags[$c] | found("flag \($c)") | if . == "inf" then "∞" else escaped end)
       | reduce .[] as $value ([]; if index([$value]) then . else . + [$value] end) | listed
     elif $form == "cell" then rows_of($a | figure; $b; $c)[$d | tonumber | if . > 0 then . - 1 else . end] | of_column($e) | estimate("cell \($d) \($e)")
-    elif $form == "kinks" then rows_of($a | figure; $b; $c) | jackknife(kinkiness) | estimate("kinks")
+    elif $form == "jump" then rows_of($a | figure; $b; "1") | entropy_jump($c | as_number) | estimate("jump")
     elif $form == "dip" then rows_of($a | figure; $b; $c) | step_depth | estimate("dip")
     elif $form == "steps" then jobs($a | figure; $b) | map(.record.steps) | add | power_of_ten
     elif $form == "ours" then $claim[$a] | found("claim \($a)") | {value: .ours, error} | estimate("value for \($a)")
