@@ -1,4 +1,4 @@
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 TARGETS += test test-unit test-sanitize test-pipeline test-slurm lint format bench fuzz
 

@@ -13,6 +13,8 @@
 enum { TABLE_FORMAT = 1, LONGEST_NUMBER = 64 };
 
 static const char PADDING[] = " \t\"";
+static const char NO_HEADER[] = "found no header row with numbers below it; name the columns in a "
+                                "line without #, separated as the rows are";
 static const char DIGITS[] = "0123456789";
 
 static char *trim(char *text, const char *characters) {
@@ -124,24 +126,26 @@ static bool find_header(Sheet *sheet, char *const *lines, size_t count, char *co
     return false;
 }
 
-static bool split_rows(Sheet *sheet, char *const *lines, size_t count, size_t size,
+/* lines[0] is the header. */
+static bool split_rows(Sheet *sheet, char *const *lines, size_t rows, size_t size,
                        Problem *problem) {
-    if (count * sheet->columns > 4 * size)
+    if (rows * sheet->columns > 4 * size)
         return complain(problem, "its rows are much shorter than its header");
-    sheet->cells = calloc(count * sheet->columns + 1, sizeof *sheet->cells);
+    sheet->cells = calloc((rows + 1) * sheet->columns, sizeof *sheet->cells);
     if (!sheet->cells) return complain(problem, "out of memory");
-    for (size_t i = 0; i < count; i++) {
-        const FieldCount fields =
-            split(lines[i], sheet->separator, &sheet->cells[i * sheet->columns], sheet->columns);
+    split(lines[0], sheet->separator, sheet->cells, sheet->columns);
+    for (size_t row = 0; row < rows; row++) {
+        const FieldCount fields = split(lines[row + 1], sheet->separator,
+                                        &sheet->cells[(row + 1) * sheet->columns], sheet->columns);
         const bool too_many = fields.filled > sheet->columns;
         if (too_many || (sheet->separator == ' ' ? fields.filled : fields.all) < sheet->columns)
             return complain(problem, "line %zu has %zu fields, but the header has %zu%s",
-                            sheet->lines[i - (i > 0)], fields.filled, sheet->columns,
+                            sheet->lines[row], fields.filled, sheet->columns,
                             sheet->separator == ',' && too_many
                                 ? "; with commas between fields, write decimals with a point"
                                 : "");
     }
-    sheet->rows = count - 1;
+    sheet->rows = rows;
     for (size_t c = 0; c < sheet->columns; c++)
         if (*sheet->cells[c] && sheet_column(sheet, sheet->cells[c]) != c)
             return complain(problem, "two columns are named '%.40s'", sheet->cells[c]);
@@ -163,15 +167,14 @@ bool sheet_parse(const char *bytes, size_t size, Sheet *sheet, Problem *problem)
     bool ok = lines && copy && sheet->lines;
     if (!ok) complain(problem, "out of memory");
     ok = ok && gather_lines(sheet, lines, &count, problem);
-    if (ok && !find_header(sheet, lines, count, copy, &header))
-        ok = complain(problem, "%s",
-                      count ? "found no header row with numbers below it; name the columns in a "
-                              "line without #, separated as the rows are"
-                            : "it is empty");
+    if (ok && !find_header(sheet, lines, count, copy, &header)) {
+        complain(problem, "%s", count ? NO_HEADER : "it is empty");
+        ok = false;
+    }
     if (ok) {
         memmove(sheet->lines, sheet->lines + header + 1,
                 (count - header - 1) * sizeof *sheet->lines);
-        ok = split_rows(sheet, lines + header, count - header, size, problem);
+        ok = split_rows(sheet, lines + header, count - header - 1, size, problem);
     }
     free(lines);
     free(copy);
