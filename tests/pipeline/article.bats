@@ -29,7 +29,7 @@ verdict_on() { jq -nr -L "$ROOT/figures/pipeline" -L "$ROOT/paper/claims" "inclu
         def near($x): (. - $x | fabs) < 1e-9;
         def depth: map(. + {sigma_1: .sigma, sigma_2: .sigma, sigma_3: .sigma, sigma_4: .sigma}) | step_depth.value;
         (curve(sqrt) | depth | near(0)) and (curve(if . < 128 then . elif . < 512 then 128 else . / 4 end) | depth | near(1))
-        and (curve(sqrt) | kinkiness | near(0)) and (curve(1 + (log2 + 1e-9 | . - floor)) | kinkiness | near(1))
+        and (curve(sqrt) | kinkiness | near(0)) and (curve(1 + (log2 * 16 | round % 16) / 16) | kinkiness | near(1))
         and ([range(200) | {entropy: ((. + 15) / 16 | floor), entropy_err: 0}] | [entropy_jump(0, 0.5).value] == [1, 0])
         and ([{h: 1, sigma: 2, sigma_1: 1, sigma_2: 3}] | jackknife(.[0].sigma) == {value: 2, error: 1})'
 }
