@@ -2,6 +2,8 @@
 #include "cli/simulation.h"
 #include "measure/variance.h"
 
+#include <math.h>
+
 /* The first row has one stop. Each later row averages `smooth` stops, and the last maybe fewer. */
 typedef struct {
     Schedule stops;
@@ -34,14 +36,15 @@ int main(int argc, char **argv) {
                     per_octave_option(&per_octave),
                     each_replica_option(&each_replica),
                     {"smooth", "1", "average so many measurements since the row before",
-                     .count = &rows.smooth, .min = 1, .max = MAX_PER_OCTAVE,
+                     .count = &rows.smooth, .min = 1, .max = MAX_STOPS,
                      .showing = SHOWN_IF_CHANGED},
                     batches_option(&batches)},
     };
     Simulation simulation = {0};
     simulation_parse(&simulation, &program, argc, argv);
-    if (per_octave * rows.smooth > MAX_PER_OCTAVE)
-        fail(EXIT_USAGE, "--smooth times --per-octave may be at most %d", MAX_PER_OCTAVE);
+    if (log2(h_max) * (double)(per_octave * rows.smooth) > MAX_STOPS - 1)
+        fail(EXIT_USAGE, "--h-max, --per-octave and --smooth may ask for at most %d measurements",
+             MAX_STOPS);
 
     schedule_octaves(&rows.stops, &simulation.model.lattice, h_max, per_octave * rows.smooth);
     const size_t last = rows.stops.count - 1;

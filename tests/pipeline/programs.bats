@@ -30,6 +30,7 @@ refuses() {
     refuses 2 --deposit threshold --deposit 9,9
     refuses 2 --seed roughness --seed 18446744073709551616
     refuses 2 --h-max roughness --L 9000 --h-max 1e12
+    refuses 2 measurements roughness --per-octave 16 --smooth 64 --h-max 16
     refuses 2 --at landscape --at 5,3
     refuses 2 --at structure --at 5,3
     refuses 2 'only their order counts' theory --beta inf
