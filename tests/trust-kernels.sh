@@ -4,7 +4,7 @@ source env/common.sh
 # The tests were built from build/tree, so that is the code to record.
 fingerprint=$(cd build/tree && bash c/pipeline/describe.sh kernels)
 TSAW_BIN=build/main/bin build/main/unit-tests --filter 'kernels/*' --verbose 2>&1 |
-    tee build/kernel-tests.log | grep -E 'PASS|FAIL|SKIP|Synthesis' ||
+    tee build/kernel-tests.log | grep -E '(PASS|FAIL|SKIP).* kernels::|Synthesis' ||
     die "The fast kernels do not give the walks of the reference step, so they stay unused."
 # Criterion passes when a filter matches nothing.
 grep -q 'PASS.*kernels::scalar_matches_the_reference' build/kernel-tests.log ||

@@ -7,10 +7,17 @@
 enum { HUGE_PAGE = 1 << 21, SMALL_LANDSCAPE = 1 << 17, ROW_PADDING = 16 };
 
 /* Rows a multiple of 4 KiB apart all fall into the same cache sets, so those get padded. */
-static int32_t row_pitch(int32_t side) { return side % 1024 == 0 ? side + ROW_PADDING : side; }
+static int32_t row_pitch(const Lattice *lattice) {
+    const int32_t length = lattice_row_length(lattice);
+    return lattice_is_in_paper(lattice) && length % 1024 == 0 ? length + ROW_PADDING : length;
+}
+
+static const SiteGraph *if_uneven(const SiteGraph *graph) {
+    return graph && graph->least_degree < graph->largest_degree ? graph : NULL;
+}
 
 size_t landscape_cell_count(const Lattice *lattice) {
-    return (size_t)row_pitch(lattice->side) * (size_t)lattice->side;
+    return (size_t)row_pitch(lattice) * (size_t)lattice_rows(lattice);
 }
 
 static size_t allocation_size(size_t cells, size_t cell_size) {
@@ -50,10 +57,17 @@ static CellType first_cell_type(const Model *model) {
     return steps_between_searches < 4096 + sites / 16 ? CELL_INT64 : CELL_INT32;
 }
 
+double landscape_hub_debris(const Model *model, uint64_t steps) {
+    const SiteGraph *graph = if_uneven(model->lattice.graph);
+    return graph ? (double)steps / graph->sites * graph->largest_degree / graph->mean_degree : 0;
+}
+
 size_t landscape_memory(const Model *model, uint64_t steps) {
     /* Peaks reach tens of ⟨h⟩ in trapped walks. Near ε = 1 a trap may never open. */
     const double mean_height = (double)steps / (double)lattice_sites(&model->lattice);
-    const double peak = fraction_value(model->eps) > 0.8 ? (double)steps : 256 * mean_height;
+    const double peak = fraction_value(model->eps) > 0.8
+                            ? (double)steps
+                            : 256 * mean_height + landscape_hub_debris(model, steps);
     const size_t cells = landscape_cell_count(&model->lattice);
     const size_t narrow = allocation_size(cells, sizeof(int32_t));
     const size_t wide = allocation_size(cells, sizeof(int64_t));
@@ -64,8 +78,10 @@ size_t landscape_memory(const Model *model, uint64_t steps) {
 Status landscape_init(Landscape *landscape, const Model *model) {
     *landscape = (Landscape){
         .type = first_cell_type(model),
-        .side = model->lattice.side,
-        .pitch = row_pitch(model->lattice.side),
+        .side = lattice_rows(&model->lattice),
+        .pitch = row_pitch(&model->lattice),
+        .row_length = lattice_row_length(&model->lattice),
+        .uneven = if_uneven(model->lattice.graph),
         .grains = model->grains,
         .unit = model->arithmetic == ARITH_EXACT ? (double)model->grains : model->scale,
     };
@@ -106,7 +122,7 @@ static Range row_range(const Landscape *landscape, int32_t y) {
         const int32_t *row = (const int32_t *)landscape->cells + first;
         int32_t lowest = INT32_MAX;
         int32_t highest = 0;
-        for (int32_t x = 0; x < landscape->side; x++) {
+        for (int32_t x = 0; x < landscape->row_length; x++) {
             lowest = row[x] < lowest ? row[x] : lowest;
             highest = row[x] > highest ? row[x] : highest;
         }
@@ -114,7 +130,7 @@ static Range row_range(const Landscape *landscape, int32_t y) {
     }
     const int64_t *row = (const int64_t *)landscape->cells + first;
     Range range = {INT64_MAX, 0};
-    for (int32_t x = 0; x < landscape->side; x++) {
+    for (int32_t x = 0; x < landscape->row_length; x++) {
         range.lowest = row[x] < range.lowest ? row[x] : range.lowest;
         range.highest = row[x] > range.highest ? row[x] : range.highest;
     }
@@ -130,12 +146,12 @@ static void recover_headroom(Landscape *landscape) {
         if (row.highest > range.highest) range.highest = row.highest;
     }
     landscape->headroom = landscape_cell_limit(landscape) - range.highest;
-    if (range.lowest < landscape->headroom / 8) return;
+    if (landscape->uneven || range.lowest < landscape->headroom / 8) return;
 
     const int64_t units = range.lowest / landscape->grains;
     const Debris removed = {.exact = -units * landscape->grains};
     for (Site site = {0, 0}; site.y < landscape->side; site.y++)
-        for (site.x = 0; site.x < landscape->side; site.x++)
+        for (site.x = 0; site.x < landscape->row_length; site.x++)
             landscape_add(landscape, site, removed);
     landscape->floor += units;
     landscape->headroom -= removed.exact;
@@ -155,11 +171,28 @@ Status landscape_reserve(Landscape *landscape, int64_t grains) {
     return STATUS_OK;
 }
 
+/* Exact heights are compared across the fraction line, so that nothing is rounded before. */
+double landscape_uneven_difference(const Landscape *landscape, uint32_t a, uint32_t b) {
+    __extension__ typedef __int128 Wide;
+    const int64_t degree_a = graph_degree(landscape->uneven, a);
+    const int64_t degree_b = graph_degree(landscape->uneven, b);
+    const double factor = landscape->uneven->mean_degree / landscape->unit;
+    if (landscape->type == CELL_DOUBLE) {
+        const double *debris = landscape->cells;
+        return (debris[a] / (double)degree_a - debris[b] / (double)degree_b) * factor;
+    }
+    const Wide across = (Wide)landscape_grains(landscape, a) * degree_b -
+                        (Wide)landscape_grains(landscape, b) * degree_a;
+    /* The shorter conversion is much faster. */
+    const double rounded = across == (int64_t)across ? (double)(int64_t)across : (double)across;
+    return rounded / (double)(degree_a * degree_b) * factor;
+}
+
 void landscape_flatten(Landscape *landscape, Point low, Point high) {
-    const int64_t last = landscape->side - 1;
-    if (low.x < 0 || low.y < 0 || high.x > last || high.y > last) {
+    const Point last = {landscape->row_length - 1, landscape->side - 1};
+    if (low.x < 0 || low.y < 0 || high.x > last.x || high.y > last.y) {
         low = (Point){0, 0};
-        high = (Point){last, last};
+        high = last;
     }
     const size_t size = landscape_cell_size(landscape);
     for (int64_t y = low.y; y <= high.y; y++)

@@ -10,7 +10,13 @@
 #include <Random123/philox.h>
 #include <stdint.h>
 
-typedef enum { FOR_MOVE, FOR_DEPOSIT, FOR_VARIANT /* and all after it */ } Purpose;
+typedef enum {
+    FOR_POINTS = -2, /* of a geometric graph */
+    FOR_START,
+    FOR_MOVE,
+    FOR_DEPOSIT,
+    FOR_VARIANT /* and all after it */
+} Purpose;
 
 typedef struct {
     uint64_t seed;
@@ -21,7 +27,7 @@ enum { WORDS_PER_BLOCK = 4, UNIFORM_BITS = 29 };
 
 static inline philox4x32_ctr_t random_block(Stream stream, Purpose purpose, uint64_t block) {
     const philox4x32_ctr_t counter = {
-        {(uint32_t)block, (uint32_t)(block >> 32), stream.replica, purpose}};
+        {(uint32_t)block, (uint32_t)(block >> 32), stream.replica, (uint32_t)purpose}};
     const philox4x32_key_t key = {{(uint32_t)stream.seed, (uint32_t)(stream.seed >> 32)}};
     return philox4x32(counter, key);
 }

@@ -17,12 +17,12 @@ Status walk_step(Walk *walk) {
 void walk_deposit(Walk *walk) {
     const Model *model = walk->model;
     const int p = walk_pattern(walk, walk->time);
-    const Pattern *pattern = &model->deposit.patterns[p];
+    const int receivers = model_receivers(model, walk->site, p);
 
     landscape_add(&walk->landscape, walk->site, model->own);
-    for (int i = 0; i < pattern->count; i++) {
-        const Site receiver = lattice_shift(&model->lattice, walk->site, pattern->offsets[i]);
-        landscape_add(&walk->landscape, receiver, model->shares[p][i]);
+    for (int i = 0; i < receivers; i++) {
+        const Site receiver = model_receiver(model, walk->site, p, i);
+        landscape_add(&walk->landscape, receiver, model_share(model, walk->site, p, i));
     }
 }
 
@@ -33,14 +33,14 @@ int walk_pattern(const Walk *walk, uint64_t time) {
 }
 
 /* w_j = exp(−β (h_j − h_min)). At β = ∞ that is 1 for the lowest neighbours and 0 for the rest. */
-double walk_weights(const Walk *walk, double weights[MAX_NEIGHBOURS]) {
+double walk_weights(const Walk *walk, double weights[]) {
     const Lattice *lattice = &walk->model->lattice;
-    const int z = lattice_neighbours(lattice);
+    const int z = lattice_degree(lattice, walk->site);
 
-    Site lowest = lattice_shift(lattice, walk->site, BONDS[0]);
-    Site neighbour[MAX_NEIGHBOURS];
+    Site lowest = lattice_neighbour(lattice, walk->site, 0);
+    Site *neighbour = walk->room.sites;
     for (int j = 0; j < z; j++) {
-        neighbour[j] = lattice_shift(lattice, walk->site, BONDS[j]);
+        neighbour[j] = lattice_neighbour(lattice, walk->site, j);
         if (landscape_difference(&walk->landscape, neighbour[j], lowest) < 0) lowest = neighbour[j];
     }
     double total = 0;
@@ -53,15 +53,15 @@ double walk_weights(const Walk *walk, double weights[MAX_NEIGHBOURS]) {
 }
 
 int walk_choose(Walk *walk) {
-    double weights[MAX_NEIGHBOURS] = {0};
+    double *weights = walk->room.weights;
     const double total = walk_weights(walk, weights);
-    if (isinf(walk->model->beta) && total > 1) walk->ties[(int)total]++;
+    if (isinf(walk->model->beta) && total > 1) walk_count_tie(walk, (int)total);
     return walk_pick(walk, weights, total);
 }
 
 /* Neighbour j is chosen with probability w_j / Σ w. */
-int walk_pick(const Walk *walk, const double weights[MAX_NEIGHBOURS], double total) {
-    const int z = lattice_neighbours(&walk->model->lattice);
+int walk_pick(const Walk *walk, const double weights[], double total) {
+    const int z = lattice_degree(&walk->model->lattice, walk->site);
     const double target = total * random_uniform(random_word(walk->stream, FOR_MOVE, walk->time));
     int j = 0;
     for (double sum = weights[0]; sum <= target && j < z - 1;) sum += weights[++j];

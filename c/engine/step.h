@@ -15,9 +15,9 @@ int walk_choose(Walk *walk);
 int walk_pattern(const Walk *walk, uint64_t time);
 
 /* Fills in exp(−β h_j) for each neighbour, scaled so that the largest is 1. Returns their sum. */
-double walk_weights(const Walk *walk, double weights[MAX_NEIGHBOURS]);
+double walk_weights(const Walk *walk, double weights[]);
 
 /* The move that this step's random number picks by these weights, whose sum is `total`. */
-int walk_pick(const Walk *walk, const double weights[MAX_NEIGHBOURS], double total);
+int walk_pick(const Walk *walk, const double weights[], double total);
 
 #endif

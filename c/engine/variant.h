@@ -3,7 +3,7 @@
  *
  * Its functions run on several threads at once, so they may change nothing but their walk. For a
  * table that is the same everywhere, they use variant_uniform and elementary.h, and not the C
- * library's rand() and exp(). */
+ * library's rand() and exp(). Variants run on the square and the triangular lattice only. */
 #ifndef TSAW_VARIANT_H
 #define TSAW_VARIANT_H
 

@@ -4,6 +4,7 @@
 #ifndef TSAW_WALK_H
 #define TSAW_WALK_H
 
+#include "engine/elementary.h"
 #include "engine/landscape.h"
 #include "engine/random.h"
 
@@ -18,16 +19,25 @@ typedef struct {
     const Model *model;
     Stream stream;
     Landscape landscape;
-    uint64_t time; /* t, the steps taken; ⟨h⟩ = t / L² */
+    uint64_t time; /* t, the steps taken; ⟨h⟩ = t / N */
     Site site;
     Point position;  /* unwrapped, from the start */
     Point low, high; /* a rectangle that contains all positions so far; kernels may round it up */
     uint64_t ties[MAX_NEIGHBOURS + 1]; /* at β = ∞, the steps with m ≥ 2 lowest neighbours */
     LastStep last;
+
+    struct {
+        int64_t position, low, high;
+    } z;                   /* the third coordinate of those three points */
+    double large_tie_bits; /* Σ log₂ m, over the ties of more than MAX_NEIGHBOURS */
+    struct {
+        Site *sites;
+        double *weights;
+    } room; /* for a step to work in: an entry for each neighbour */
 } Walk;
 
-/* Puts a walker in the middle of a flat landscape. The model must outlive the walk. Free the walk
- * even if this fails. */
+/* Puts a walker on a flat landscape: in the middle of a lattice, or on a random site of a graph.
+ * The model must outlive the walk. Free the walk even if this fails. */
 Status walk_init(Walk *walk, const Model *model, Stream stream);
 void walk_free(Walk *walk);
 
@@ -45,12 +55,31 @@ static inline void walk_enclose(Walk *walk, Point low, Point high) {
     walk->high.y = high.y > walk->high.y ? high.y : walk->high.y;
 }
 
-/* Follows bond j, which ends a step. */
-static inline void walk_move(Walk *walk, int j) {
-    walk->site = lattice_shift(&walk->model->lattice, walk->site, BONDS[j]);
-    walk->position = (Point){walk->position.x + BONDS[j].x, walk->position.y + BONDS[j].y};
+/* The unwrapped position in all its coordinates, for lattice_span_squared. */
+static inline Point3 walk_place(const Walk *walk) {
+    return (Point3){walk->position.x, walk->position.y, walk->z.position};
+}
+
+static inline void walk_displace(Walk *walk, Point3 way) {
+    walk->position = (Point){walk->position.x + way.x, walk->position.y + way.y};
     walk_enclose(walk, walk->position, walk->position);
+    walk->z.position += way.z;
+    walk->z.low = walk->z.position < walk->z.low ? walk->z.position : walk->z.low;
+    walk->z.high = walk->z.position > walk->z.high ? walk->z.position : walk->z.high;
+}
+
+/* Goes to neighbour j, which ends a step. */
+static inline void walk_move(Walk *walk, int j) {
+    walk_displace(walk, lattice_bond(&walk->model->lattice, walk->site, j));
+    walk->site = lattice_neighbour(&walk->model->lattice, walk->site, j);
     walk->time++;
+}
+
+static inline void walk_count_tie(Walk *walk, int lowest) {
+    if (lowest <= MAX_NEIGHBOURS)
+        walk->ties[lowest]++;
+    else
+        walk->large_tie_bits += portable_log2(lowest);
 }
 
 #endif

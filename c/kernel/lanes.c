@@ -180,7 +180,7 @@ SPECIALISED void deposit(Shape shape, const Run *run, Group *group, uint64_t tim
 
 static void draw_block(const Run *run, Group *group, Purpose purpose, uint64_t block) {
     const Words counters[4] = {words_of((uint32_t)block), words_of((uint32_t)(block >> 32)),
-                               group->replicas, words_of(purpose)};
+                               group->replicas, words_of((uint32_t)purpose)};
     philox_lanes(&run->keys, counters, &group->words[purpose][block * WORDS_PER_BLOCK % DRAWN]);
 }
 

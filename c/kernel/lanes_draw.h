@@ -14,7 +14,7 @@ static void draw_in_lanes(Stream stream, Purpose purpose, uint64_t first_block, 
         const Words low = (Words)lane_numbers() + (uint32_t)block;
         const Words carry = (Words)(low < (uint32_t)block) & 1;
         const Words counters[4] = {low, carry + (uint32_t)(block >> 32), words_of(stream.replica),
-                                   words_of(purpose)};
+                                   words_of((uint32_t)purpose)};
         Words blocks[WORDS_PER_BLOCK];
         philox_lanes(&keys, counters, blocks);
         uint32_t *out = &words[done * WORDS_PER_BLOCK];

@@ -39,16 +39,21 @@ bool kernel_available(Kernel kernel) {
 }
 
 Status team_init(Team *team, Kernel kernel, const Walk *walk) {
+    const bool is_general = !lattice_is_in_paper(&walk->model->lattice);
+    const bool fits = is_general ? kernel_has_lanes(kernel) : stencil_fits(walk->model);
     *team = (Team){
         .race = runners_for(kernel),
         .draw = draw_scalar,
-        .reference_only = kernel == KERNEL_REFERENCE || walk->model->variant ||
-                          !stencil_fits(walk->model) || !estimate_applies(walk),
+        .reference_only =
+            kernel == KERNEL_REFERENCE || walk->model->variant || !fits || !estimate_applies(walk),
         .steps_left = FIRST_SPELL,
         .spell = FIRST_SPELL,
     };
     if (team->race.runners[0]) team->draw = team->race.runners[0]->draw;
-    stencil_init(&team->stencil, walk);
+    if (!is_general) stencil_init(&team->stencil, walk);
+#if defined(__x86_64__) || defined(__AARCH64EL__)
+    if (is_general) team->general = general_advance;
+#endif
     if (team->reference_only || !trap_applies(walk->model)) return STATUS_OK;
     team->traps = calloc(1, sizeof *team->traps);
     return team->traps ? STATUS_OK : STATUS_NO_MEMORY;
@@ -92,13 +97,14 @@ static Status advance_stepwise(Team *team, Walk *const walks[], int count, uint6
         const int steps = remaining < KERNEL_STEPS ? (int)remaining : KERNEL_STEPS;
         const Status status = reserve_for_all(walks, count, steps);
         if (status != STATUS_OK) return status;
-        if (uses_lanes(team, count)) {
+        if (team->general)
+            team->general(walks, count, steps, trail);
+        else if (uses_lanes(team, count))
             race_advance(&team->race, &team->stencil, walks, count, steps, trail);
-            continue;
-        }
-        for (int k = 0; k < count; k++)
-            solo_advance(&team->stencil, team->draw, walks[k], steps,
-                         trail ? trail->cells + k : NULL, MAX_LANES);
+        else
+            for (int k = 0; k < count; k++)
+                solo_advance(&team->stencil, team->draw, walks[k], steps,
+                             trail ? trail->cells + k : NULL, MAX_LANES);
     }
     return STATUS_OK;
 }

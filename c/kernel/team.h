@@ -3,6 +3,7 @@
 #ifndef TSAW_TEAM_H
 #define TSAW_TEAM_H
 
+#include "kernel/general.h"
 #include "kernel/race.h"
 #include "kernel/trap.h"
 
@@ -27,7 +28,8 @@ typedef struct {
     Stencil stencil;
     Race race; /* it has no runner without a vector kernel */
     Draw *draw;
-    Traps *traps; /* NULL if cycles cannot be skipped */
+    General *general; /* NULL on the paper's lattices */
+    Traps *traps;     /* NULL if cycles cannot be skipped */
     bool reference_only;
     bool skipping;
     uint64_t steps_left;   /* before `skipping` is reconsidered */

@@ -15,7 +15,8 @@ typedef struct {
 } Traps;
 
 static inline bool trap_applies(const Model *model) {
-    return __builtin_isinf(model->beta) && model->deposit.pattern_count == 1;
+    return __builtin_isinf(model->beta) && lattice_is_in_paper(&model->lattice) &&
+           model->deposit.pattern_count == 1;
 }
 
 /* Advances the walk to time `until`. */

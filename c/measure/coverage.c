@@ -21,19 +21,15 @@ static uint64_t cover(uint8_t *flags, uint32_t cell) {
 }
 
 static uint64_t cover_receivers(uint8_t *flags, const Walk *walk, uint32_t from, uint64_t time) {
-    const DepositSet *set = &walk->model->deposit;
+    const Model *model = walk->model;
     const Site site = landscape_site(&walk->landscape, from);
     const int used = walk_pattern(walk, time);
-    const int32_t far_edge = walk->landscape.side - set->radius;
-    const bool inside =
-        site.x >= set->radius && site.x < far_edge && site.y >= set->radius && site.y < far_edge;
     bool spent = true;
     uint64_t found = 0;
-    for (int p = 0; p < set->pattern_count; p++) {
-        for (int i = 0; i < set->patterns[p].count; i++) {
-            const Offset offset = set->patterns[p].offsets[i];
-            const Site receiver = inside ? (Site){site.x + offset.x, site.y + offset.y}
-                                         : lattice_shift(&walk->model->lattice, site, offset);
+    for (int p = 0; p < model->deposit.pattern_count; p++) {
+        const int receivers = model_receivers(model, site, p);
+        for (int i = 0; i < receivers; i++) {
+            const Site receiver = model_receiver(model, site, p, i);
             const uint32_t cell = landscape_cell(&walk->landscape, receiver);
             if (p == used) found += cover(flags, cell);
             spent &= flags[cell] & COVERED;
@@ -122,11 +118,9 @@ static void follow_visits(const Walk *walk, Path path, Notes *notes) {
  * down past the sites that have been visited or hold debris. */
 static void follow_debris(const Walk *walk, Notes *notes) {
     Coverage *coverage = notes->scratch;
-    const uint64_t side = (uint64_t)walk->landscape.side;
     coverage->flags[landscape_cell(&walk->landscape, walk->site)] = COVERED;
     for (; coverage->uncovered > 0; coverage->uncovered--) {
-        const uint64_t index = coverage->uncovered - 1;
-        const Site site = {(int32_t)(index % side), (int32_t)(index / side)};
+        const Site site = lattice_site(&walk->model->lattice, coverage->uncovered - 1);
         const uint32_t cell = landscape_cell(&walk->landscape, site);
         if (!coverage->flags[cell] && landscape_height_of_cell(&walk->landscape, cell) == 0) return;
     }
@@ -169,8 +163,8 @@ Observable coverage_observable(const CoverRule *rule, const Model *model, uint64
     const Lattice *lattice = &model->lattice;
     /* Far above the threshold, some site is buried before it is visited. */
     const bool may_never_end = *rule == RULE_VISITED && fraction_value(model->eps) > 0.75;
-    const uint64_t typical =
-        may_never_end ? steps : steps_at_height(lattice, portable_log2(lattice->side));
+    const double typical_height = portable_log2((double)lattice_sites(lattice)) / 2;
+    const uint64_t typical = may_never_end ? steps : steps_at_height(lattice, typical_height);
     return (Observable){
         .settings = rule,
         .value_count = 1,

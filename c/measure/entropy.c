@@ -10,12 +10,13 @@ bool entropy_is_counted(const Model *model) { return isinf(model->beta) && !vari
 static double bits_of_last_step(const Walk *walk, Site from) {
     Walk before = *walk;
     before.site = from;
-    double *weights = before.last.weights;
+    double *weights = walk->model->variant ? before.last.weights : before.room.weights;
     if (!walk->model->variant) walk_weights(&before, weights);
+    const int z = lattice_degree(&walk->model->lattice, from);
     double total = 0;
-    for (int j = 0; j < MAX_NEIGHBOURS; j++) total += weights[j];
+    for (int j = 0; j < z; j++) total += weights[j];
     double bits = 0;
-    for (int j = 0; j < MAX_NEIGHBOURS; j++) {
+    for (int j = 0; j < z; j++) {
         const double p = weights[j] / total;
         if (p > 0) bits -= p * portable_log2(p);
     }
@@ -28,6 +29,8 @@ Entropy entropy_since(EntropyMeter *meter, const Walk *walk) {
     Entropy entropy = {0, 0};
     if (entropy_is_counted(walk->model)) {
         entropy.steps = (double)(walk->time - meter->time);
+        entropy.bits = walk->large_tie_bits - meter->large_tie_bits;
+        meter->large_tie_bits = walk->large_tie_bits;
         for (int m = 2; m <= MAX_NEIGHBOURS; m++) {
             entropy.bits += (double)(walk->ties[m] - meter->ties[m]) * LOG2[m];
             meter->ties[m] = walk->ties[m];

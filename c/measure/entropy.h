@@ -16,7 +16,10 @@ typedef struct {
 typedef struct {
     uint64_t time;
     Site site;
-    uint64_t ties[MAX_NEIGHBOURS + 1];
+    union { /* no tie is of 0 neighbours, and checkpoints fix the size */
+        uint64_t ties[MAX_NEIGHBOURS + 1];
+        double large_tie_bits;
+    };
 } EntropyMeter;
 
 bool entropy_is_counted(const Model *model);

@@ -14,8 +14,9 @@ typedef struct {
 typedef struct {
     EntropyMeter meter;
     Tally tallies[MAX_LAGS + 1][BLOCKS]; /* of the current window, which is cut into blocks */
-    Point recent[MAX_LAGS];              /* x(t − 2^k), for the coming t */
-    Point ring[];                        /* x at the multiples of the first window's stride */
+    /* MAX_LAGS places x(t − 2^k), for the coming t. Then a ring of x at the multiples of the first
+     * window's stride. */
+    int64_t coordinates[];
 } Record;
 
 static int floor_log2(uint64_t n) { return 63 - __builtin_clzll(n); }
@@ -35,8 +36,20 @@ static uint64_t ring_size(const Lags *lags) {
     return (UINT64_C(1) << (lags->lag_count - 1)) / lags->strides[0] + 1;
 }
 
-static Point *ring_entry(const Lags *lags, Record *record, uint64_t time) {
-    return &record->ring[(time >> floor_log2(lags->strides[0])) % ring_size(lags)];
+static size_t ring_entry(const Lags *lags, uint64_t time) {
+    return MAX_LAGS + (time >> floor_log2(lags->strides[0])) % ring_size(lags);
+}
+
+static size_t place_size(const Lags *lags) { return lags->in_space ? 3 : 2; }
+
+static void remember(const Lags *lags, Record *record, size_t entry, const Walk *walk) {
+    const int64_t place[] = {walk->position.x, walk->position.y, walk->z.position};
+    memcpy(&record->coordinates[entry * place_size(lags)], place, place_size(lags) * sizeof *place);
+}
+
+static Point3 recall(const Lags *lags, const Record *record, size_t entry) {
+    const int64_t *place = &record->coordinates[entry * place_size(lags)];
+    return (Point3){place[0], place[1], lags->in_space ? place[2] : 0};
 }
 
 /* The window that holds the step from `time` to `time` + 1. */
@@ -65,10 +78,9 @@ static void take_sample(const Lags *lags, int w, int block, const Walk *walk, Re
     for (int k = 0; k < lags->lag_count; k++) {
         const uint64_t lag = UINT64_C(1) << k;
         if (walk->time < lags->edges[0] + lag) break;
-        const Point then = lag < lags->strides[w] ? record->recent[k]
-                                                  : *ring_entry(lags, record, walk->time - lag);
-        record->tallies[k][block].sum +=
-            lattice_distance_squared(&walk->model->lattice, then, walk->position);
+        const size_t then = lag < lags->strides[w] ? (size_t)k : ring_entry(lags, walk->time - lag);
+        record->tallies[k][block].sum += lattice_span_squared(
+            &walk->model->lattice, recall(lags, record, then), walk_place(walk));
         record->tallies[k][block].count++;
     }
 }
@@ -103,7 +115,7 @@ static void observe(const void *settings, size_t stop, const Walk *walk, Notes *
     const int w = window_after(lags, time - 1);
     const uint64_t until_sample = -time & (lags->strides[w] - 1);
     const Entropy entropy = entropy_since(&record->meter, walk);
-    if (until_sample == 0) *ring_entry(lags, record, time) = walk->position;
+    if (until_sample == 0) remember(lags, record, ring_entry(lags, time), walk);
     if (time == lags->edges[0]) return;
 
     const int block =
@@ -111,7 +123,7 @@ static void observe(const void *settings, size_t stop, const Walk *walk, Notes *
     record->tallies[lags->lag_count][block].sum += entropy.bits;
     record->tallies[lags->lag_count][block].count += entropy.steps;
     if (until_sample > 0 && floor_log2(until_sample) < lags->lag_count)
-        record->recent[floor_log2(until_sample)] = walk->position;
+        remember(lags, record, (size_t)floor_log2(until_sample), walk);
     if (until_sample == 0 && time - lags->strides[w] >= lags->edges[w])
         take_sample(lags, w, block, walk, record);
 
@@ -125,7 +137,8 @@ Observable lags_observable(const Lags *lags) {
     return (Observable){
         .settings = lags,
         .value_count = lags_index(lags, lags->window_count, 0),
-        .scratch_bytes = sizeof(Record) + ring_size(lags) * sizeof(Point),
+        .scratch_bytes =
+            sizeof(Record) + (MAX_LAGS + ring_size(lags)) * place_size(lags) * sizeof(int64_t),
         .steps = lags->edges[lags->window_count],
         .next_stop = next_stop,
         .start = start,

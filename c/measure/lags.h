@@ -15,6 +15,7 @@ typedef struct {
     int window_count, lag_count;
     uint64_t edges[MAX_WINDOWS + 1]; /* window w is edges[w] < t ≤ edges[w + 1] */
     uint64_t strides[MAX_WINDOWS];
+    bool in_space; /* set this if positions have a third coordinate */
 } Lags;
 
 /* Windows from time `start` on, the first `first_length` steps long. Each has at least `samples`

@@ -16,7 +16,7 @@ typedef struct {
     double heights[MAX_STOPS]; /* the nominal ⟨h⟩ of each */
 } Schedule;
 
-/* The whole number of steps nearest to h L², and at least 1. It saturates above MAX_STEPS. */
+/* The whole number of steps nearest to h N, and at least 1. It saturates above MAX_STEPS. */
 uint64_t steps_at_height(const Lattice *lattice, double h);
 
 /* Appends a stop at ⟨h⟩ = h. */

@@ -55,10 +55,10 @@ static SignedWide row_total(const Landscape *landscape, uint32_t first) {
     SignedWide wide = 0;
     if (landscape->type == CELL_INT32) {
         const int32_t *row = (const int32_t *)landscape->cells + first;
-        for (int32_t x = 0; x < landscape->side; x++) narrow += row[x];
+        for (int32_t x = 0; x < landscape->row_length; x++) narrow += row[x];
     } else {
         const int64_t *row = (const int64_t *)landscape->cells + first;
-        for (int32_t x = 0; x < landscape->side; x++) wide += row[x];
+        for (int32_t x = 0; x < landscape->row_length; x++) wide += row[x];
     }
     return wide + narrow;
 }
@@ -78,10 +78,11 @@ static double exact_variance(const Walk *walk) {
     for (int32_t y = 0; y < landscape->side; y++) {
         const uint32_t first = landscape_cell(landscape, (Site){0, y});
         if (landscape->type == CELL_INT32)
-            add_narrow_row(&sum, (const int32_t *)landscape->cells + first, landscape->side,
+            add_narrow_row(&sum, (const int32_t *)landscape->cells + first, landscape->row_length,
                            (int32_t)centre);
         else
-            add_wide_row(&sum, (const int64_t *)landscape->cells + first, landscape->side, centre);
+            add_wide_row(&sum, (const int64_t *)landscape->cells + first, landscape->row_length,
+                         centre);
     }
     const double squares =
         (double)(sum.high + (sum.low >> 64)) * 0x1p64 + (double)(uint64_t)sum.low;
@@ -95,7 +96,7 @@ static double nearly_the_mean(const Walk *walk) {
     if (!walk->model->variant) return (double)walk->time / sites * landscape->unit;
     double total = 0;
     for (Site site = {0, 0}; site.y < landscape->side; site.y++)
-        for (site.x = 0; site.x < landscape->side; site.x++)
+        for (site.x = 0; site.x < landscape->row_length; site.x++)
             total += ((const double *)landscape->cells)[landscape_cell(landscape, site)];
     return total / sites;
 }
@@ -125,12 +126,12 @@ static double real_variance(const Walk *walk) {
         const double *row =
             (const double *)landscape->cells + landscape_cell(landscape, (Site){0, y});
         int32_t x = 0;
-        for (; x + CHAINS <= landscape->side; x += CHAINS) {
+        for (; x + CHAINS <= landscape->row_length; x += CHAINS) {
             add_pair(&left, (Pair){row[x], row[x + 1]} - centre);
             add_pair(&right, (Pair){row[x + 2], row[x + 3]} - centre);
         }
         double rest[CHAINS] = {0};
-        for (int c = 0; x + c < landscape->side; c++) rest[c] = row[x + c] - centre;
+        for (int c = 0; x + c < landscape->row_length; c++) rest[c] = row[x + c] - centre;
         add_pair(&left, (Pair){rest[0], rest[1]});
         add_pair(&right, (Pair){rest[2], rest[3]});
     }
@@ -138,7 +139,23 @@ static double real_variance(const Walk *walk) {
     return total_of(left.squares, right.squares) / sites - offset * offset;
 }
 
+/* Each site counts by its degree. */
+static double uneven_variance(const Walk *walk) {
+    const SiteGraph *graph = walk->landscape.uneven;
+    const double centre = (double)walk->time / graph->sites;
+    double sum = 0;
+    double squares = 0;
+    for (uint32_t i = 0; i < graph->sites; i++) {
+        const double deviation = landscape_height_of_cell(&walk->landscape, i) - centre;
+        sum += graph_degree(graph, i) * deviation;
+        squares += graph_degree(graph, i) * deviation * deviation;
+    }
+    const double weight = graph->first[graph->sites];
+    return squares / weight - (sum / weight) * (sum / weight);
+}
+
 double height_variance(const Walk *walk) {
+    if (walk->landscape.uneven) return uneven_variance(walk);
     const double unit = walk->landscape.unit;
     const double variance =
         walk->landscape.type == CELL_DOUBLE ? real_variance(walk) : exact_variance(walk);

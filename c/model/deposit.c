@@ -127,6 +127,14 @@ static const char *parse_own_set(const char *text, DepositSet *set) {
 
 const char *deposit_parse(const char *text, LatticeKind lattice, DepositSet *set) {
     *set = (DepositSet){.radius = 1};
+    if (lattice != LATTICE_SQUARE && lattice != LATTICE_TRIANGULAR) {
+        *set = (DepositSet){.name = "nn", .pattern_count = 1, .radius = 1};
+        if (lattice != LATTICE_GRAPH) set->radius = crystal_reach(&CRYSTALS[lattice]);
+        return strcmp(text, "nn") == 0
+                   ? NULL
+                   : "other sets than nn are offsets in the plane, so they need "
+                     "the square or the triangular lattice";
+    }
     bool is_variant = false;
     for (size_t i = 0; i < sizeof VARIANTS / sizeof *VARIANTS; i++) {
         if (strcmp(text, VARIANTS[i].name) != 0) continue;

@@ -18,7 +18,8 @@ typedef struct {
     int64_t weights[MAX_DEPOSIT_SITES];
 } Pattern;
 
-/* Each step uses one of the patterns, all equally likely: `nn` has one, `two` has six. */
+/* Each step uses one of the patterns, all equally likely: `nn` has one, `two` has six. Away from
+ * the paper's lattices the set is always `nn`, and its one pattern is empty: see model_receiver. */
 typedef struct {
     char name[DEPOSIT_TEXT_SIZE]; /* the canonical spelling */
     int pattern_count;

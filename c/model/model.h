@@ -29,11 +29,35 @@ typedef struct {
     int64_t largest; /* the largest share, in grains */
     Debris own;      /* 1 − ε */
     Debris shares[MAX_DEPOSIT_PATTERNS][MAX_DEPOSIT_SITES]; /* the parts of ε */
+    Debris spread;                                          /* ε */
 
     const Variant *variant; /* NULL for the paper's model */
 } Model;
 
 /* Computes the shares. False if exact heights would need more than 2⁵³ grains per unit. */
 bool model_prepare(Model *model);
+
+/* Who gets part of ε when the walker is at `site` and uses pattern p: how many, which is the i-th,
+ * and what it gets. Away from the paper's lattices they are the neighbours, in equal parts. */
+static inline int model_receivers(const Model *model, Site site, int p) {
+    return lattice_is_in_paper(&model->lattice) ? model->deposit.patterns[p].count
+                                                : lattice_degree(&model->lattice, site);
+}
+
+static inline Site model_receiver(const Model *model, Site site, int p, int i) {
+    return lattice_is_in_paper(&model->lattice)
+               ? lattice_shift(&model->lattice, site, model->deposit.patterns[p].offsets[i])
+               : lattice_neighbour(&model->lattice, site, i);
+}
+
+static inline Debris model_equal_share(const Model *model, int receivers) {
+    return (Debris){model->spread.exact / receivers, model->spread.real / receivers};
+}
+
+static inline Debris model_share(const Model *model, Site site, int p, int i) {
+    return lattice_is_in_paper(&model->lattice)
+               ? model->shares[p][i]
+               : model_equal_share(model, lattice_degree(&model->lattice, site));
+}
 
 #endif

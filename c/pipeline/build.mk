@@ -17,10 +17,11 @@ SETS_aarch64 := neon
 FLAGS_avx2   := -DWIDTH=8 -mavx2 -mfma
 FLAGS_avx512 := -DWIDTH=16 -mavx2 -mfma -mavx512f -mavx512vl -mavx512dq -mavx512bw
 FLAGS_neon   := -DWIDTH=4
-LANES := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
+LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
+GENERAL := $(if $(LANES),$(BUILD)/obj/kernel/general.o)
 
-SOURCES  := $(filter-out c/kernel/lanes.c,$(wildcard c/*/*.c))
-OBJECTS  := $(LANES) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)
+SOURCES  := $(filter-out c/kernel/lanes.c c/kernel/general.c,$(wildcard c/*/*.c))
+OBJECTS  := $(LANES) $(GENERAL) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)
 VARIANTS := $(basename $(notdir $(wildcard c/variants/*.c)))
 PROGRAMS := $(patsubst c/%.c,$(BUILD)/bin/tsaw-%,$(wildcard c/*.c))
 LIBRARY  := $(BUILD)/libtsaw.a
@@ -57,6 +58,7 @@ endef
 $(BUILD)/obj/%.o: c/%.c $(BUILD)/obj/settings
 	$(compile)
 
+$(GENERAL): TARGET_FLAGS = $(FLAGS_$(firstword $(SETS_$(MACHINE))))
 $(LANES): TARGET_FLAGS = $(FLAGS_$*) -DVECTORS=vectors_$*
 $(LANES): $(BUILD)/obj/kernel/lanes_%.o: c/kernel/lanes.c $(BUILD)/obj/settings
 	$(compile)

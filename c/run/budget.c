@@ -25,6 +25,11 @@ static double walk_bytes(const Experiment *experiment) {
            (double)observable->scratch_bytes;
 }
 
+/* With what it takes to make the graph. */
+static double graph_bytes(const SiteGraph *graph) {
+    return graph ? graph->sites * (64 + 24 * graph->mean_degree) : 0;
+}
+
 double budget_memory(const Experiment *experiment, Layout layout) {
     const Observable *observable = experiment->observable;
     const double replica_values = (double)observable->value_count * sizeof(double);
@@ -32,7 +37,8 @@ double budget_memory(const Experiment *experiment, Layout layout) {
                         layout.lanes * walk_bytes(experiment) + layout.share * replica_values;
     const double results = (double)observable->value_count * sizeof(Moments) +
                            (double)observable->kept_replicas * replica_values;
-    return PROGRAM_BYTES + layout.slots * slot + (experiment->earlier ? 2 : 1) * results;
+    return PROGRAM_BYTES + graph_bytes(experiment->model->lattice.graph) + layout.slots * slot +
+           (experiment->earlier ? 2 : 1) * results;
 }
 
 /* A layout needs a slot, even if nothing is left to do. */
@@ -49,9 +55,11 @@ static Layout layout_with(const Experiment *experiment, double slots, double mos
                     (uint32_t)fmin(per_slot, fmax(1, teams) * lanes)};
 }
 
+static bool is_small(const Lattice *lattice) { return lattice_sites(lattice) <= 1 << 16; }
+
 Layout budget_layout(const Experiment *experiment, double memory) {
     /* More walkers hide more waiting, but on a large lattice they crowd the caches. */
-    const uint32_t widest = experiment->model->lattice.side <= 256 ? MAX_LANES : MAX_LANES / 2;
+    const uint32_t widest = is_small(&experiment->model->lattice) ? MAX_LANES : MAX_LANES / 2;
     uint32_t lanes = kernel_has_lanes(experiment->kernel) ? widest : 1;
     while (lanes > 1 && lanes * walk_bytes(experiment) > LARGEST_TEAM_BYTES) lanes /= 2;
     uint32_t slots = (uint32_t)fmin(experiment->threads, replicas_to_place(experiment));
@@ -66,14 +74,23 @@ Layout budget_layout(const Experiment *experiment, double memory) {
     }
 }
 
+static double nanoseconds_per_general_step(const Experiment *experiment, Layout layout) {
+    const Lattice *lattice = &experiment->model->lattice;
+    const double z = lattice->graph ? lattice->graph->met_degree : lattice_neighbours(lattice);
+    if (!kernel_has_lanes(experiment->kernel) || z > GENERAL_DEGREE) return 30 + 30 * z;
+    return (layout.lanes == 1 ? 3 : 1) * (4 + 3 * z);
+}
+
 /* Rounded from `make bench`. */
 static double nanoseconds_per_step(const Experiment *experiment, Layout layout) {
     const Model *model = experiment->model;
+    if (!lattice_is_in_paper(&model->lattice))
+        return nanoseconds_per_general_step(experiment, layout);
     if (experiment->kernel == KERNEL_REFERENCE) return 150;
     if (layout.lanes == 1) return isinf(model->beta) ? 20 : 40;
     const double in_cache =
         (layout.lanes > 8 ? 6 : 60.0 / layout.lanes) + (experiment->observable->follow ? 3 : 0);
-    if (experiment->open_plane || model->lattice.side <= 256) return in_cache;
+    if (experiment->open_plane || is_small(&model->lattice)) return in_cache;
     return in_cache + (model->arithmetic == ARITH_DOUBLE ? 6 : 2);
 }
 

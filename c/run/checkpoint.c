@@ -19,11 +19,26 @@ typedef struct {
     double cpu_seconds;
 } Header;
 
-static void transfer_point(Channel *channel, Point *point, uint64_t time) {
-    const int64_t reach = (int64_t)time + KERNEL_STEPS;
-    transfer(channel, point, sizeof *point);
-    channel->ok = channel->ok && point->x >= -reach && point->x <= reach && point->y >= -reach &&
-                  point->y <= reach;
+static void transfer_coordinate(Channel *channel, int64_t *coordinate, const Walk *walk) {
+    const int64_t steps = (int64_t)walk->time + KERNEL_STEPS;
+    const int64_t reach =
+        walk->model->lattice.graph ? INT64_MAX / 4 : steps * walk->model->deposit.radius;
+    transfer(channel, coordinate, sizeof *coordinate);
+    channel->ok = channel->ok && *coordinate >= -reach && *coordinate <= reach;
+}
+
+static void transfer_point(Channel *channel, Point *point, const Walk *walk) {
+    transfer_coordinate(channel, &point->x, walk);
+    transfer_coordinate(channel, &point->y, walk);
+}
+
+/* What a walk on the paper's lattices lacks. */
+static void transfer_rest_of_walk(Channel *channel, Walk *walk) {
+    transfer_coordinate(channel, &walk->z.position, walk);
+    transfer_coordinate(channel, &walk->z.low, walk);
+    transfer_coordinate(channel, &walk->z.high, walk);
+    transfer(channel, &walk->large_tie_bits, sizeof walk->large_tie_bits);
+    channel->ok = channel->ok && walk->z.low <= walk->z.high;
 }
 
 /* The heights must be ≥ 0 and leave the stated headroom, or a later step could overflow. */
@@ -57,19 +72,21 @@ static void transfer_landscape(Channel *channel, Walk *walk) {
 }
 
 static void transfer_walk(Channel *channel, const Slot *slot, Walk *walk, Notes *notes) {
-    const uint64_t last = (uint64_t)walk->model->lattice.side - 1;
+    const uint64_t last_x = (uint64_t)walk->landscape.row_length - 1;
+    const uint64_t last_y = (uint64_t)walk->landscape.side - 1;
     notes->done = transfer_number(channel, notes->done, 0, 1);
     walk->time = transfer_number(channel, walk->time, notes->done ? 0 : slot->time, slot->time);
-    walk->site.x = (int32_t)transfer_number(channel, (uint64_t)walk->site.x, 0, last);
-    walk->site.y = (int32_t)transfer_number(channel, (uint64_t)walk->site.y, 0, last);
-    transfer_point(channel, &walk->position, walk->time);
-    transfer_point(channel, &walk->low, walk->time);
-    transfer_point(channel, &walk->high, walk->time);
+    walk->site.x = (int32_t)transfer_number(channel, (uint64_t)walk->site.x, 0, last_x);
+    walk->site.y = (int32_t)transfer_number(channel, (uint64_t)walk->site.y, 0, last_y);
+    transfer_point(channel, &walk->position, walk);
+    transfer_point(channel, &walk->low, walk);
+    transfer_point(channel, &walk->high, walk);
     channel->ok = channel->ok && walk->low.x <= walk->high.x && walk->low.y <= walk->high.y;
     transfer(channel, walk->ties, sizeof walk->ties);
     if (walk->model->variant)
         walk->last.move =
             (int)transfer_number(channel, (uint64_t)walk->last.move, 0, MAX_NEIGHBOURS - 1);
+    if (!lattice_is_in_paper(&walk->model->lattice)) transfer_rest_of_walk(channel, walk);
     transfer_landscape(channel, walk);
 }
 

@@ -115,7 +115,9 @@ static uint64_t next_pause(const Observable *observable, const Slot *slot) {
 
 static uint64_t digest_of(const Walk *walk) {
     const int64_t end[] = {walk->stream.replica, walk->position.x, walk->position.y};
-    return hash_bytes(HASH_START, end, sizeof end);
+    const uint64_t hash = hash_bytes(HASH_START, end, sizeof end);
+    if (lattice_is_in_paper(&walk->model->lattice)) return hash;
+    return hash_bytes(hash, &walk->site, sizeof walk->site);
 }
 
 static void end_team(const Experiment *experiment, Slot *slot) {
@@ -148,8 +150,9 @@ static uint64_t advance_team(const Experiment *experiment, Slot *slot) {
     const uint64_t pause = next_pause(observable, slot);
     /* On a tiny lattice, a followed walk may be done after a few steps. */
     const uint64_t sites = lattice_sites(&experiment->model->lattice);
-    const uint64_t steps =
-        smaller(pause - slot->time, slot->trail ? smaller(KERNEL_STEPS, sites) : PIECE_STEPS);
+    const uint64_t effort = step_effort(&experiment->model->lattice);
+    const uint64_t steps = smaller(smaller(pause - slot->time, PIECE_STEPS / effort),
+                                   slot->trail ? smaller(KERNEL_STEPS, sites) : PIECE_STEPS);
     slot->time += steps;
     slot->steps += steps * (uint64_t)count;
     slot->status = team_advance(&slot->team, walks, count, slot->time, slot->trail);
@@ -161,7 +164,7 @@ static uint64_t advance_team(const Experiment *experiment, Slot *slot) {
             observable->observe(observable->settings, slot->stop, walks[k], notes[k]);
     }
     slot->stop += slot->time == pause;
-    return (steps + PAUSE_STEPS) * (uint64_t)count;
+    return (steps * effort + PAUSE_STEPS) * (uint64_t)count;
 }
 
 static bool slot_finished(const Slot *slot) { return slot->count == 0 && slot->next == slot->end; }

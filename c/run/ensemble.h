@@ -32,6 +32,11 @@ static inline uint64_t experiment_size(const Experiment *experiment) {
     return experiment->replicas - (experiment->earlier ? experiment->earlier->replicas : 0);
 }
 
+/* The work of a step, in steps on a lattice. Hubs make it more. */
+static inline uint64_t step_effort(const Lattice *lattice) {
+    return lattice->graph ? (uint64_t)(lattice->graph->met_degree / MAX_NEIGHBOURS) + 1 : 1;
+}
+
 /* How the work is cut up. It affects speed and memory, never a result. */
 typedef struct {
     uint32_t slots;

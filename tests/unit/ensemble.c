@@ -111,3 +111,19 @@ Test(ensemble, the_layout_shrinks_to_fit_the_memory) {
     cr_expect_lt(budget_memory(&experiment, layout), 0.8 * 3e8);
     cr_expect_gt(budget_memory(&experiment, one_more), 0.8 * 3e8);
 }
+
+Test(ensemble, a_checkpoint_keeps_the_third_coordinate_and_a_graph_s_large_ties) {
+    SiteGraph graph = make_geometric(20, 1);
+    const Recipe recipes[] = {
+        {6, lattice_named("cubic"), BOUNDARY_PERIODIC, .eps = "0.4", .beta = 1},
+        {.graph = &graph, .beta = INFINITY}};
+    for (size_t i = 0; i < COUNT_OF(recipes); i++) {
+        const Model model = make_model(recipes[i]);
+        Lags lags = lags_plan(100, 20000, 2, 256, 64);
+        lags.in_space = true;
+        const Observable observable = lags_observable(&lags);
+        compare_broken_with_unbroken(
+            (Experiment){.model = &model, .observable = &observable, .replicas = 14, .threads = 1});
+    }
+    graph_free(&graph);
+}

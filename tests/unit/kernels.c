@@ -1,9 +1,11 @@
 /* The fast kernels against the reference step, over seeded random models. */
 #include "support.h"
 
+#include "kernel/general.h"
 #include "kernel/team.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static uint32_t pick(uint64_t *counter, size_t count) {
     return random_word((Stream){2017, 0}, FOR_MOVE, (*counter)++) % (uint32_t)count;
@@ -98,6 +100,49 @@ Test(kernels, avx2_matches_the_reference) { compare_random_models(KERNEL_AVX2); 
 Test(kernels, avx512_matches_the_reference) { compare_random_models(KERNEL_AVX512); }
 Test(kernels, neon_matches_the_reference) { compare_random_models(KERNEL_NEON); }
 Test(kernels, a_race_of_kernels_matches_the_reference) { compare_random_models(KERNEL_AUTO); }
+
+/* Without a hub, chords give all sites one degree. */
+static SiteGraph make_wheel(uint32_t rim, bool has_hub) {
+    Edges edges = {.sites = rim + has_hub};
+    Problem problem;
+    for (uint32_t i = 0; i < rim; i++)
+        cr_assert(edges_add(&edges, (Edge){i, (i + 1) % rim}, &problem) &&
+                  edges_add(&edges, (Edge){i, has_hub ? rim : (i + 3) % rim}, &problem));
+    SiteGraph graph;
+    cr_assert(graph_assemble(&graph, &edges, &(Tidying){0}, &problem));
+    edges_free(&edges);
+    return graph;
+}
+
+Test(kernels, the_general_kernel_matches_the_reference_on_graphs) {
+    SiteGraph graphs[] = {make_geometric(4, 1),   make_geometric(9, 2),
+                          make_geometric(110, 3), make_wheel(GENERAL_DEGREE, true),
+                          make_wheel(150, true),  make_wheel(40, false)};
+    uint64_t dice = 15;
+    for (int i = 0; i < 120; i++) {
+        Recipe recipe = random_recipe(&dice);
+        recipe.deposit = "nn";
+        recipe.graph = &graphs[(size_t)i % COUNT_OF(graphs)];
+        const bool is_too_fine = recipe.graph == &graphs[2] || strlen(recipe.eps) > 6;
+        if (is_too_fine && strcmp(recipe.eps, "0") != 0) recipe.arithmetic = ARITH_DOUBLE;
+        compare(KERNEL_AUTO, recipe, 1 + (int)pick(&dice, 20), &dice);
+    }
+    for (size_t i = 0; i < COUNT_OF(graphs); i++) graph_free(&graphs[i]);
+}
+
+Test(kernels, the_general_kernel_matches_the_reference_on_every_other_lattice) {
+    uint64_t dice = 16;
+    for (int kind = LATTICE_TRIANGULAR + 1; CRYSTALS[kind].name; kind++) {
+        for (int i = 0; i < 40; i++) {
+            Recipe recipe = random_recipe(&dice);
+            recipe.lattice = (LatticeKind)kind;
+            recipe.boundary = BOUNDARY_PERIODIC;
+            recipe.deposit = "nn";
+            recipe.side = CRYSTALS[kind].kinds * (2 * crystal_reach(&CRYSTALS[kind]) + 1 + i % 7);
+            compare(KERNEL_AUTO, recipe, 1 + (int)pick(&dice, MAX_LANES), &dice);
+        }
+    }
+}
 
 /* Only large lattices have padded rows, so the walkers are put at a corner. */
 Test(kernels, padded_rows_wrap_like_plain_ones) {

@@ -1,13 +1,33 @@
 #include "support.h"
 
+#include "graphs/geometric.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+LatticeKind lattice_named(const char *name) {
+    int kind = 0;
+    while (CRYSTALS[kind].name && strcmp(CRYSTALS[kind].name, name) != 0) kind++;
+    cr_assert_not_null(CRYSTALS[kind].name);
+    return (LatticeKind)kind;
+}
+
+SiteGraph make_geometric(double degree, uint64_t seed) {
+    Edges edges;
+    SiteGraph graph;
+    Problem problem;
+    cr_assert(geometric_edges(&edges, 150, degree, seed, &problem) &&
+              graph_assemble(&graph, &edges, &(Tidying){0}, &problem));
+    edges_free(&edges);
+    return graph;
+}
+
 Model make_model(Recipe recipe) {
+    if (recipe.graph) recipe.lattice = LATTICE_GRAPH;
     Model model = {
-        .lattice = {recipe.lattice, recipe.boundary, recipe.side},
+        .lattice = {recipe.lattice, recipe.boundary, recipe.side, recipe.graph},
         .arithmetic = recipe.arithmetic,
         .beta = recipe.beta,
         .scale = 1,
@@ -41,13 +61,15 @@ void assert_same_walk(const Walk *fast, const Walk *reference, const char *conte
     cr_assert_eq(fast->time, reference->time, "time: %s", context);
     cr_assert_arr_eq(&fast->position, &reference->position, sizeof(Point), "position: %s", context);
     cr_assert_arr_eq(&fast->site, &reference->site, sizeof(Site), "site: %s", context);
+    cr_assert_arr_eq(&fast->z, &reference->z, sizeof fast->z, "z: %s", context);
+    cr_assert_eq(fast->large_tie_bits, reference->large_tie_bits, "large ties: %s", context);
     cr_assert_arr_eq(fast->ties, reference->ties, sizeof fast->ties, "ties: %s", context);
     cr_assert(fast->low.x <= reference->low.x && fast->low.y <= reference->low.y &&
                   fast->high.x >= reference->high.x && fast->high.y >= reference->high.y,
               "rectangle: %s", context);
     bool same = true;
     for (Site site = {0, 0}; site.y < fast->landscape.side; site.y++)
-        for (site.x = 0; site.x < fast->landscape.side; site.x++)
+        for (site.x = 0; site.x < fast->landscape.row_length; site.x++)
             same = same && same_height(&fast->landscape, &reference->landscape, site);
     cr_assert(same, "heights: %s", context);
 }

@@ -4,6 +4,7 @@
 
 #include "analysis/sheet.h"
 #include "engine/step.h"
+#include "graphs/assemble.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
@@ -25,7 +26,13 @@ typedef struct {
     Arithmetic arithmetic;
     const char *deposit, *eps;
     double beta;
+    const SiteGraph *graph; /* in place of the lattice */
 } Recipe;
+
+LatticeKind lattice_named(const char *name);
+
+/* A geometric graph of 150 points. Free it with graph_free. */
+SiteGraph make_geometric(double degree, uint64_t seed);
 
 Model make_model(Recipe recipe);
 Walk make_walk(const Model *model, uint64_t seed, uint32_t replica);
