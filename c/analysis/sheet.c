@@ -4,7 +4,6 @@
 #include "model/number.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -181,19 +180,10 @@ bool sheet_parse(const char *bytes, size_t size, Sheet *sheet, Problem *problem)
 
 bool sheet_load(const char *path, Sheet *sheet, Problem *problem) {
     *sheet = (Sheet){0};
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (!file) return complain(problem, "%s", strerror(errno));
-    char *bytes = malloc(MAX_SHEET_BYTES + 1);
-    const size_t size = bytes ? fread(bytes, 1, MAX_SHEET_BYTES + 1, file) : 0;
-    bool ok = false;
-    if (!bytes || ferror(file))
-        complain(problem, "%s", strerror(errno));
-    else if (size > MAX_SHEET_BYTES)
-        complain(problem, "it is larger than the limit of %d MB", MAX_SHEET_BYTES >> 20);
-    else
-        ok = sheet_parse(bytes, size, sheet, problem);
+    size_t size = 0;
+    char *bytes = bytes_load(path, MAX_SHEET_BYTES, &size, problem);
+    const bool ok = bytes && sheet_parse(bytes, size, sheet, problem);
     free(bytes);
-    if (file != stdin) (void)fclose(file);
     return ok;
 }
 
@@ -293,7 +283,18 @@ bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size) 
         return false;
     const char *start = strstr(sheet->command, flag);
     if (!start) return false;
-    start += strlen(flag);
-    start += *start == '\'';
-    return snprintf(value, size, "%.*s", (int)strcspn(start, "' "), start) < (int)size;
+    size_t length = 0;
+    bool quoted = false;
+    for (const char *c = start + strlen(flag); *c && (quoted || *c != ' '); c++) {
+        const bool is_escaped = !quoted && c[0] == '\\' && c[1] == '\'';
+        c += is_escaped;
+        if (*c == '\'' && !is_escaped)
+            quoted = !quoted;
+        else if (length + 1 < size)
+            value[length++] = *c;
+        else
+            return false;
+    }
+    value[length] = '\0';
+    return true;
 }

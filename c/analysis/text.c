@@ -1,11 +1,13 @@
 #include "analysis/text.h"
 
+#include <errno.h>
 #include <iconv.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 bool complain(Problem *problem, const char *format, ...) {
     va_list arguments;
@@ -13,6 +15,36 @@ bool complain(Problem *problem, const char *format, ...) {
     (void)vsnprintf(problem->text, sizeof problem->text, format, arguments);
     va_end(arguments);
     return false;
+}
+
+/* A pipe does not tell its size, so it gets room for the limit. */
+static char *read_all(FILE *file, size_t limit, size_t *size, Problem *problem) {
+    struct stat status;
+    const bool has_size = fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode);
+    *size = has_size ? (size_t)status.st_size : limit;
+    char *bytes = *size <= limit ? malloc(*size + 1) : NULL;
+    if (bytes) *size = fread(bytes, 1, *size + 1, file);
+    if (*size > limit)
+        complain(problem, "it is larger than the limit of %zu MB", limit >> 20);
+    else if (!bytes || ferror(file))
+        complain(problem, "%s", strerror(errno));
+    else if (has_size && *size > (size_t)status.st_size)
+        complain(problem, "it grew while it was read");
+    else
+        return bytes;
+    free(bytes);
+    return NULL;
+}
+
+char *bytes_load(const char *path, size_t limit, size_t *size, Problem *problem) {
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!file) {
+        complain(problem, "%s", strerror(errno));
+        return NULL;
+    }
+    char *bytes = read_all(file, limit, size, problem);
+    if (file != stdin) (void)fclose(file);
+    return bytes;
 }
 
 /* Without a mark, UTF-16 shows in the zero half of its first character. */
@@ -43,7 +75,8 @@ static void tidy(char *text) {
     const size_t count = sizeof CHANGES / sizeof *CHANGES;
     char *out = text;
     for (const char *in = text; *in;) {
-        size_t i = 0;
+        const bool is_plain = (*in >= ' ' && *in <= '~') || *in == '\n' || *in == '\t';
+        size_t i = is_plain ? count : 0;
         while (i < count && strncmp(in, CHANGES[i].from, strlen(CHANGES[i].from)) != 0) i++;
         if (i == count) {
             *out++ = *in++;

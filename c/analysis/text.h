@@ -15,6 +15,10 @@ typedef struct {
 /* Fills in the problem, and returns false. */
 __attribute__((format(printf, 2, 3))) bool complain(Problem *problem, const char *format, ...);
 
+/* All of a file of at most `limit` bytes, to be freed, or NULL. The path "-" is the standard input.
+ */
+char *bytes_load(const char *path, size_t limit, size_t *size, Problem *problem);
+
 /* Decodes UTF-8 or UTF-16, drops a byte-order mark, ends lines with \n, and turns no-break spaces
  * into spaces. Returns a string to free, or NULL. */
 char *text_decode(const char *bytes, size_t size, Problem *problem);

@@ -2,7 +2,7 @@
 set -euo pipefail
 cd build/fuzz
 
-mkdir -p corpus-{claim,number,table}
+mkdir -p corpus-{claim,graph,number,table}
 printf '%s' '1,0:0.5;-2,1:1/3' >corpus-number/deposit
 printf '≲ 0.47(2)\nquantity,at,value,noise\nslope,nan,1,2\nslope_reading,1,2,3\n' >corpus-claim/fit
 printf '%s' '1.25e-3' >corpus-number/decimal
@@ -10,6 +10,10 @@ printf '# command: x --eps 0.5\nh;sigma;sigma_err;sigma_1;sigma_2\n1;1,5;0,1;1;2
     >corpus-table/semicolons
 printf '# x y type\n1 2D0 i\n0 0 u\n' >corpus-table/gnuplot
 printf '"x" "y"\n"1" 2 NA\n' >corpus-table/named-rows
+printf '# a b\n,source,target\r\n0,"a, b",c\n1,c,2.0\n' >corpus-graph/pandas
+printf "(0, 1) b {'w': 1}\nb c {} # d\n" >corpus-graph/networkx
+printf '%% bip\n1\t1\t5\n1\t2\t5\n' >corpus-graph/konect
+printf '"from" "to"\n"1" 1 2\n"2" 2 3\n' >corpus-graph/r
 iconv -f UTF-8 -t UTF-16 corpus-table/semicolons >corpus-table/utf16
 
 for name; do
