@@ -30,7 +30,7 @@ bool onset_find_plateau(Onsets *onsets) {
     const double doubled = onset_height(curve->x, curve->y, curve->count, 2 * rough);
     size_t first = 0;
     while (curve->x[first] < doubled / 16) first++;
-    size_t end = first + 1;
+    size_t end = isnan(doubled) ? curve->count : first + 1; /* without a rise, all is plateau */
     while (curve->x[end - 1] < doubled && curve->x[end] <= doubled / 4) end++;
     onsets->plateau_first = first;
     onsets->plateau_rows = end - first;
