@@ -13,7 +13,7 @@ typedef struct {
 } Stretches;
 
 typedef struct {
-    Point origin;
+    Point3 origin;
     double returns[MAX_ROWS], r2[MAX_ROWS], r4[MAX_ROWS];
 } Sums;
 
@@ -38,8 +38,8 @@ static void observe(const void *settings, size_t stop, const Walk *walk, Notes *
     const Stretches *stretches = settings;
     Sums *sums = notes->scratch;
     const uint64_t since = (walk->time - stretches->first) % stretches->spacing;
-    if (since == 0) sums->origin = walk->position;
-    const double r2 = lattice_distance_squared(&walk->model->lattice, sums->origin, walk->position);
+    if (since == 0) sums->origin = walk_place(walk);
+    const double r2 = lattice_span_squared(&walk->model->lattice, sums->origin, walk_place(walk));
     const double count = (double)stretches->count;
     for (size_t row = 0; row < stretches->rows; row++) {
         if (lag_of(row) != since) continue;
@@ -72,7 +72,7 @@ int main(int argc, char **argv) {
                     {"samples", "4096", "how many stretches, if they fit without overlap",
                      .count = &samples, .min = 1, .max = 1e12, .miniature = 32}},
     };
-    Simulation simulation = {0};
+    Simulation simulation = {.habitat = ON_BOND_VECTORS};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;

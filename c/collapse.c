@@ -1,7 +1,7 @@
 /* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. Figs. 4, 5, S4, S10 and X2. */
-#include "analysis/spectrum.h"
 #include "cli/fail.h"
 #include "cli/onset_report.h"
+#include "cli/prediction.h"
 #include "cli/report.h"
 
 #include <math.h>
@@ -26,21 +26,6 @@ static double read_eps(const Sheet *sheet, const char *path) {
             fail(EXIT_FAILURE, "%s: it has several eps; give one table for each", path);
     free(values);
     return eps;
-}
-
-static double predicted_eps_c(const Sheet *sheet, const char *path) {
-    char lattice[16];
-    char deposit[DEPOSIT_TEXT_SIZE];
-    DepositSet set;
-    if (!sheet_flag(sheet, "lattice", lattice, sizeof lattice) ||
-        !sheet_flag(sheet, "deposit", deposit, sizeof deposit) ||
-        deposit_parse(deposit, strcmp(lattice, "square") == 0 ? LATTICE_SQUARE : LATTICE_TRIANGULAR,
-                      &set))
-        fail(EXIT_USAGE, "%s does not name its model, so give --eps-c", path);
-    if (sheet_flag(sheet, "variant", deposit, sizeof deposit))
-        fail(EXIT_USAGE, "%s: no threshold is predicted for a variant; give --eps-c or --fit-eps-c",
-             path);
-    return spectrum_threshold(&set).eps_c;
 }
 
 /* Only a table with neither name, and not one of ours, is left to the choice of the first two. */

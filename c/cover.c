@@ -16,7 +16,7 @@ int main(int argc, char **argv) {
                      .choice = &choice, .choices = RULES},
                     h_max_option(&h_max, "256", "the mean height at which to give up")},
     };
-    Simulation simulation = {0};
+    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;
@@ -32,8 +32,12 @@ int main(int argc, char **argv) {
                censored, h_max);
         note("%.0f runs gave up at h = %g, and t_cover omits them", censored, h_max);
     }
-    printf("L\tt_cover\tt_cover_err\tcensored\n%d", lattice->side);
+    const bool tells_sites = !lattice_is_in_paper(lattice);
+    printf("L\tt_cover\tt_cover_err\tcensored%s\n", tells_sites ? "\tsites" : "");
+    printf(lattice->side > 0 ? "%d" : "nan", lattice->side);
     table_mean(&results, 0);
-    printf("\t%.0f\n", censored);
+    printf("\t%.0f", censored);
+    if (tells_sites) table_rounded((double)lattice_sites(lattice), 12);
+    printf("\n");
     return simulation_finish(&results);
 }

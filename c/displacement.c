@@ -6,7 +6,7 @@
 static void observe(const void *settings, size_t stop, const Walk *walk, Notes *notes) {
     (void)settings;
     notes->values[stop] =
-        lattice_distance_squared(&walk->model->lattice, (Point){0, 0}, walk->position);
+        lattice_span_squared(&walk->model->lattice, (Point3){0, 0, 0}, walk_place(walk));
 }
 
 int main(int argc, char **argv) {
@@ -16,11 +16,12 @@ int main(int argc, char **argv) {
         .name = "tsaw-displacement",
         .summary =
             "Prints the mean squared distance r2 from the start, after T = 1, 2, 4, ... steps and\n"
-            "after --steps. Unless --L is given, the result is that of an infinite lattice.",
+            "after --steps. Unless --L is given, a lattice is as good as infinite.",
         .example = "--steps 1024 --replicas 100000",
         .options = {steps_option(&steps), batches_option(&batches)},
     };
-    Simulation simulation = {.open_plane = true, .default_replicas = "1024"};
+    Simulation simulation = {
+        .open_plane = true, .habitat = ON_BOND_VECTORS, .default_replicas = "1024"};
     simulation_parse(&simulation, &program, argc, argv);
 
     Schedule schedule;

@@ -60,7 +60,7 @@ int main(int argc, char **argv) {
                      .count = &bins.samples, .min = 1, .max = 1e15, .miniature = 32},
                     batches_option(&batches)},
     };
-    Simulation simulation = {0};
+    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
 
     schedule_octaves(&bins.ends, &simulation.model.lattice, h_max, per_octave);

@@ -7,12 +7,10 @@ static void observe(const void *settings, size_t stop, const Walk *walk, Notes *
     const Lattice *lattice = &walk->model->lattice;
     double *before = notes->scratch;
     uint64_t grown = 0;
-    for (Site site = {0, 0}; site.y < lattice->side; site.y++) {
-        for (site.x = 0; site.x < lattice->side; site.x++, before++) {
-            const double height = landscape_height(&walk->landscape, site);
-            if (stop == 0) *before = height;
-            grown += height > *before;
-        }
+    for (uint64_t i = 0; i < lattice_sites(lattice); i++) {
+        const double height = landscape_height(&walk->landscape, lattice_site(lattice, i));
+        if (stop == 0) before[i] = height;
+        grown += height > before[i];
     }
     notes->values[0] = (double)grown / (double)lattice_sites(lattice);
 }
@@ -30,7 +28,7 @@ int main(int argc, char **argv) {
                     {"rise", "1", "by how much it rises", .real = &rise, .min = 1e-9, .max = 1e12,
                      .miniature = 4}},
     };
-    Simulation simulation = {0};
+    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;

@@ -57,15 +57,16 @@ int main(int argc, char **argv) {
                      .count = &samples, .min = 1, .max = 1e12, .miniature = 32},
                     each_replica_option(&each_replica)},
     };
-    Simulation simulation = {.default_replicas = "1"};
+    Simulation simulation = {.default_replicas = "1", .habitat = ON_BOND_VECTORS};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;
     const uint64_t first_length = steps_at_height(lattice, first_window);
     if (ldexp((double)first_length, (int)windows - 1) > MAX_STEPS)
         fail(EXIT_USAGE, "too long: the limit is 1e15 steps; lower --windows or --first-window");
-    const Lags lags = lags_plan(discard > 0 ? steps_at_height(lattice, discard) : 0, first_length,
-                                (int)windows, max_lag, samples);
+    Lags lags = lags_plan(discard > 0 ? steps_at_height(lattice, discard) : 0, first_length,
+                          (int)windows, max_lag, samples);
+    lags.in_space = !lattice->graph && lattice_crystal(lattice)->dimension == 3;
     Observable lagged = lags_observable(&lags);
     lagged.kept_replicas = simulation_kept(&simulation, each_replica);
     Results results = simulation_run(&simulation, &lagged);

@@ -68,13 +68,14 @@ int main(int argc, char **argv) {
                    "in bins\n"
                    "of t/T. The asymmetry is that height minus the one at time T - t. Unless --L "
                    "is given,\n"
-                   "the result is that of an infinite lattice.",
+                   "a lattice is as good as infinite.",
         .example = "--steps 4000 --replicas 10000",
         .options = {steps_option(&steps),
                     {"bins", "25", "how many rows", .count = &bins, .min = 1, .max = 1000},
                     batches_option(&batches)},
     };
-    Simulation simulation = {.open_plane = true, .default_replicas = "1024"};
+    Simulation simulation = {
+        .open_plane = true, .habitat = ON_ANY_GEOMETRY, .default_replicas = "1024"};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Samples samples = plan_samples(steps, bins);

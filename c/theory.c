@@ -1,9 +1,26 @@
-/* The roughness that the linear theory predicts. Fig. X4. */
+/* The roughness that the linear theory predicts. Figs. X4 and X5. */
 #include "cli/calculation.h"
+#include "theory/eigen.h"
 #include "theory/sum.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
+
+/* A probe must be quick, and an edge list cannot be made smaller. */
+static void start_on_eigenvalues(Simulation *simulation) {
+    Lattice *lattice = &simulation->model.lattice;
+    if (lattice_sites(lattice) > eigen_limit(lattice))
+        fail(EXIT_USAGE, "on %s the theory takes up to %zu sites, and this one has %" PRIu64,
+             geometry_name(&simulation->geometry), eigen_limit(lattice), lattice_sites(lattice));
+    if (eigen_seconds(lattice) > 0.1 && simulation->miniature) {
+        *lattice = (Lattice){LATTICE_SQUARE, BOUNDARY_PERIODIC, 12, NULL};
+        deposit_parse("nn", LATTICE_SQUARE, &simulation->model.deposit);
+    }
+    if (eigen_seconds(lattice) > 3 && simulation->only_start)
+        fail(EXIT_USAGE, "--only-start: the eigenvalues have no start");
+    calculation_start(simulation, eigen_seconds(lattice), eigen_bytes(lattice));
+}
 
 int main(int argc, char **argv) {
     double h_max = 0;
@@ -27,14 +44,17 @@ int main(int argc, char **argv) {
                     {"batches", "0", "changes nothing", .count = &batches, .max = 1024,
                      .showing = NEVER_SHOWN}},
     };
-    Simulation simulation = {0};
+    Simulation simulation = {.habitat = ON_ANY_GEOMETRY, .walks_nowhere = true};
     simulation_parse(&simulation, &program, argc, argv);
     if (!(simulation.model.beta < 1e300))
         fail(EXIT_USAGE,
              "give a finite --beta: the theory expands in beta times the differences of "
              "height, and at beta = inf only their order counts");
     if (simulation.model.variant) fail(EXIT_USAGE, "--variant: the theory is of the paper's model");
-    calculation_start(&simulation);
+    if (simulation.geometry.is_in_paper)
+        calculation_start(&simulation, 0, 0);
+    else
+        start_on_eigenvalues(&simulation);
 
     Schedule rows;
     double sigma[MAX_STOPS];

@@ -1,37 +1,39 @@
-/* The threshold ε_c that a deposit set's Fourier transform predicts. Fig. X2. */
-#include "analysis/spectrum.h"
+/* The threshold ε_c that the linear theory predicts. Figs. X2 and X5. */
 #include "cli/fail.h"
-#include "cli/flags.h"
-#include "cli/program.h"
+#include "cli/prediction.h"
 #include "cli/table.h"
 
 #include <stdio.h>
 
 int main(int argc, char **argv) {
-    int lattice = 0;
-    const char *deposit = NULL;
     const Program program = {
         .name = "tsaw-threshold",
-        .summary = "Prints eps_c = 1 / (1 - min lambda), where lambda(k) is the weighted mean of "
-                   "cos(k.r) over\n"
-                   "the deposit set. kx and ky are the phases along the x and y bonds at one "
-                   "minimum, over pi.\n"
-                   "gamma is the exponent of the linear theory, without its logarithm: 2 if that "
-                   "minimum is the checkerboard alone.",
+        .summary =
+            "Prints eps_c = 1 / (1 - min lambda), where lambda(k) is the weighted mean of "
+            "cos(k.r) over\n"
+            "the deposit set. kx and ky are the phases along the x and y bonds at one "
+            "minimum, over pi.\n"
+            "gamma is the exponent of the linear theory, without its logarithm: 2 if that "
+            "minimum is the checkerboard alone.\n"
+            "Away from the square and triangular lattices, lambda runs over the eigenvalues "
+            "of the free walk, and has no kx and ky.\n"
+            "No move feels lambda = -1, so on a graph eps_growth is the same formula without it.",
         .example = "--deposit '1,0;-1,0;0,1;0,-1;2,0;-2,0;0,2;0,-2'",
-        .options = {lattice_option(&lattice), deposit_option(&deposit)},
     };
-    program_parse(&program, argc, argv);
-    DepositSet set;
-    read_deposit(&deposit, (LatticeKind)lattice, &set);
+    static Prediction prediction;
+    predict(&prediction, &program, argc, argv);
+    const Threshold threshold = prediction.threshold;
 
-    const Threshold threshold = spectrum_threshold(&set);
-
-    char command[COMMAND_SIZE];
-    program_command(&program, command);
-    table_preamble(command);
-    printf("eps_c\tlambda_min\tkx\tky\tgamma\n%.9g\t%.9g\t%.5g\t%.5g\t%g\n", threshold.eps_c,
-           threshold.lambda, threshold.kx, threshold.ky,
-           spectrum_gamma(&set, (LatticeKind)lattice));
+    table_preamble(prediction.command);
+    geometry_print(&prediction.geometry);
+    const bool is_graph = prediction.geometry.graph.sites > 0;
+    printf("eps_c\tlambda_min\tkx\tky\tgamma%s\n", is_graph ? "\teps_growth" : "");
+    printf("%.9g", threshold.eps_c);
+    table_number(threshold.lambda);
+    table_rounded(threshold.kx, 5);
+    table_rounded(threshold.ky, 5);
+    table_number(prediction.gamma);
+    if (is_graph) table_number(prediction.eps_growth);
+    printf("\n");
     return finish_output();
 }

@@ -21,6 +21,9 @@ commands() {
     echo 'roughness --L 8 --variant diffusing --beta 1'
     echo 'cover --L 24 --eps 0.3 --rule marked --replicas 21'
     echo 'displacement --steps 500 --replicas 50'
+    echo 'displacement --lattice cubic --beta 1 --steps 100 --replicas 50'
+    echo 'roughness --lattice geometric --L 12 --beta 1 --eps 0.7'
+    echo 'entropy --lattice geometric --L 12 --eps 0.1 --arith double'
 }
 
 count=0

@@ -7,8 +7,8 @@
 #include "cli/simulation.h"
 
 /* Prints the table's preamble, without the flags that only a walk needs. Under --plan it prints the
- * cost and exits. */
-void calculation_start(Simulation *simulation);
+ * cost, which is `seconds` and `bytes` more than that of starting, and exits. */
+void calculation_start(Simulation *simulation, double seconds, double bytes);
 
 /* Writes any receipt, checks the output, and returns main's exit status. */
 int calculation_finish(const Simulation *simulation);

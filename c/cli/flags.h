@@ -5,7 +5,7 @@
 #include "cli/option.h"
 #include "model/deposit.h"
 
-Option lattice_option(int *kind);
+Option lattice_option(int *kind); /* the paper's two; geometry.h has all */
 Option deposit_option(const char **text);
 Option h_max_option(double *h_max, const char *fallback, const char *help);
 Option per_octave_option(uint64_t *per_octave);

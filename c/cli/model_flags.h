@@ -2,19 +2,20 @@
 #ifndef TSAW_MODEL_FLAGS_H
 #define TSAW_MODEL_FLAGS_H
 
-#include "cli/program.h"
+#include "cli/geometry.h"
 #include "model/model.h"
 
 /* Values that are not stored in the Model as they are. */
 typedef struct {
-    int lattice, boundary, arithmetic;
+    Geometry *geometry; /* begun by the caller */
+    int arithmetic;
     const char *deposit;
-    uint64_t side;
     bool choose_side;
     size_t count; /* of these flags, a variant's included */
 } ModelFlags;
 
-/* Adds them in front of the program's flags. With `open_plane`, L is auto by default. */
+/* Adds them in front of the program's flags. With `open_plane`, a lattice's L is auto by default.
+ */
 void model_flags_add(ModelFlags *flags, Program *program, Model *model, bool open_plane, int argc,
                      char **argv);
 

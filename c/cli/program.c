@@ -19,6 +19,18 @@ bool program_has(const Program *program, const char *flag) {
     return false;
 }
 
+const char *program_peek(const char *flag, int argc, char **argv) {
+    const size_t length = strlen(flag);
+    const char *value = NULL;
+    for (int i = 1; i < argc; i++) {
+        if (strncmp(argv[i], "--", 2) != 0 || strncmp(argv[i] + 2, flag, length) != 0) continue;
+        const char *rest = argv[i] + 2 + length;
+        if (*rest == '=') value = rest + 1;
+        if (*rest == '\0') value = argv[i + 1];
+    }
+    return value;
+}
+
 void program_prepend(Program *program, const Option *options, size_t count) {
     const size_t own = program_size(program);
     if (own + count > MAX_OPTIONS) fail(EXIT_FAILURE, "the program declares too many flags");

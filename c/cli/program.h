@@ -28,6 +28,9 @@ typedef struct {
 size_t program_size(const Program *program);
 bool program_has(const Program *program, const char *flag);
 
+/* Before parsing: the value that the command line gives to this flag last, or NULL. */
+const char *program_peek(const char *flag, int argc, char **argv);
+
 /* Adds flags in front of the program's own. */
 void program_prepend(Program *program, const Option *options, size_t count);
 

@@ -21,7 +21,7 @@ static const char *const KERNELS[] = {"auto",      "scalar", "avx2", "avx512",
 typedef struct {
     ModelFlags model;
     Seeding seeding;
-    bool all_threads, miniature;
+    bool all_threads;
 } Raw;
 
 static void add_run_options(Program *program, Simulation *simulation, Raw *raw) {
@@ -51,22 +51,30 @@ static void add_run_options(Program *program, Simulation *simulation, Raw *raw) 
         {"plan", NULL, "print the canonical command and its cost, and stop",
          .on = &simulation->only_plan, .showing = NEVER_SHOWN},
         {"miniature", NULL, "run the same model at a tiny size: the cache's probe",
-         .on = &raw->miniature, .showing = NEVER_SHOWN},
+         .on = &simulation->miniature, .showing = NEVER_SHOWN},
         {"only-start", NULL, "keep L and the replicas, but stop early: the cache's second probe",
          .on = &simulation->only_start, .showing = NEVER_SHOWN},
     };
     program_prepend(program, options, sizeof options / sizeof *options);
 }
 
-/* Shortens the miniature's walks, which reach ⟨h⟩ = 64 or 600 steps, until the real lattice and
- * replicas fit into START_STEPS. Records hold the checksum of this run, so it must never change. */
-static void keep_only_the_start(const Program *program, const Simulation *simulation,
-                                uint64_t side) {
-    const double START_STEPS = 0x1p22;
-    const double length = simulation->open_plane ? 600 : 64 * (double)(side * side);
-    const double part = fmin(1, START_STEPS / (length * (double)simulation->replicas));
+/* Shortens the miniature's walks, which reach ⟨h⟩ = 64 or 600 steps, until they cost about `steps`
+ * on this geometry. Records hold the checksums of such runs, so they must never change. */
+static void shorten_walks(const Program *program, const Simulation *simulation, double steps) {
+    const Lattice *lattice = &simulation->model.lattice;
+    const double length = simulation->open_plane ? 600 : 64 * (double)lattice_sites(lattice);
+    const double part =
+        fmin(1, steps / (length * (double)simulation->replicas * (double)step_effort(lattice)));
     for (const Option *option = program->options; option < program->options + MAX_OPTIONS; option++)
         option_shrink(option, option->count && !simulation->open_plane ? 1 : part);
+}
+
+/* A seed depends on what is in a file, and not on where it lies. */
+static void settle_seed_of(Simulation *simulation, const Program *whole, Raw *raw) {
+    const char *path = simulation->geometry.path;
+    simulation->geometry.path = NULL;
+    settle_seed(&raw->seeding, whole, raw->model.count, &simulation->seed);
+    simulation->geometry.path = path;
 }
 
 static uint64_t family_of(const Program *program, uint64_t *replicas) {
@@ -79,22 +87,27 @@ static uint64_t family_of(const Program *program, uint64_t *replicas) {
 
 void simulation_parse(Simulation *simulation, const Program *program, int argc, char **argv) {
     Program whole = *program;
-    Raw raw = {0};
+    Raw raw = {.model.geometry = &simulation->geometry};
     set_program_name(program->name);
+    geometry_begin(&simulation->geometry, simulation->habitat, program, argc, argv);
     add_run_options(&whole, simulation, &raw);
     model_flags_add(&raw.model, &whole, &simulation->model, simulation->open_plane, argc, argv);
     program_parse(&whole, argc, argv);
-    for (int i = 0; raw.miniature && i < MAX_OPTIONS; i++) option_shrink(&whole.options[i], 1);
-    if (simulation->only_start) keep_only_the_start(program, simulation, raw.model.side);
-
+    for (int i = 0; simulation->miniature && i < MAX_OPTIONS; i++)
+        option_shrink(&whole.options[i], 1);
+    if (simulation->walks_nowhere) raw.model.arithmetic = ARITH_DOUBLE;
     model_flags_apply(&raw.model, &simulation->model);
+    if (simulation->only_start) shorten_walks(program, simulation, 0x1p22);
+    if (simulation->miniature && !simulation->geometry.is_in_paper)
+        shorten_walks(program, simulation, 0x1p16);
+
     if (!kernel_available((Kernel)simulation->kernel))
         fail(EXIT_USAGE, "--kernel %s: this processor or build lacks it",
              KERNELS[simulation->kernel]);
     if (raw.all_threads) simulation->threads = (uint64_t)fmin(omp_get_max_threads(), MAX_SLOTS);
     simulation->open_plane = raw.model.choose_side;
 
-    settle_seed(&raw.seeding, &whole, raw.model.count, &simulation->seed);
+    settle_seed_of(simulation, &whole, &raw);
     simulation->folder.family = family_of(&whole, &simulation->replicas);
     program_command(&whole, simulation->command);
 }
@@ -126,7 +139,9 @@ static _Noreturn void print_plan(const Simulation *simulation, const Experiment 
 }
 
 static void set_side(Model *model, double side) {
-    if (side > MAX_SIDE)
+    const Crystal *crystal = lattice_crystal(&model->lattice);
+    side = ceil(side / crystal->kinds) * crystal->kinds;
+    if (side > largest_side(crystal))
         fail(EXIT_FAILURE, "the walks outgrow the largest lattice; give fewer --steps");
     model_resize(model, (int32_t)side);
 }
@@ -160,7 +175,9 @@ static Status run_in_open_plane(Simulation *simulation, const Experiment *experi
 static void require_success(Status status, const Model *model) {
     switch (status) {
     case STATUS_OK: return;
-    case STATUS_NO_MEMORY: fail(EXIT_FAILURE, "out of memory at --L %d", model->lattice.side);
+    case STATUS_NO_MEMORY:
+        if (model->lattice.side == 0) fail(EXIT_FAILURE, "out of memory on this --graph");
+        fail(EXIT_FAILURE, "out of memory at --L %d", model->lattice.side);
     case STATUS_OVERFLOW:
         fail(EXIT_FAILURE, "exact heights would overflow 64 bits; give --eps with fewer digits, or "
                            "--arith double");
@@ -173,13 +190,25 @@ static void require_success(Status status, const Model *model) {
     }
 }
 
+/* Over 5 standard deviations along an axis. In the plane the paper's walks have R² < 10 T; in space
+ * R² is nearer T, and on a line it grows as T^(4/3). */
+static double open_side(const Lattice *lattice, double steps) {
+    const int dimension = lattice_crystal(lattice)->dimension;
+    const double spread =
+        dimension == 1 ? portable_exp2(portable_log2(steps) * 2 / 3) : sqrt(steps);
+    return (dimension == 3 ? 5 : 12) * ceil(spread) + 41;
+}
+
 static Experiment experiment_of(Simulation *simulation, const Observable *observable) {
     const double steps = (double)observable_steps(observable);
     if (steps > MAX_STEPS || steps * (double)simulation->replicas > 1e18)
         fail(EXIT_USAGE, "too long: the limit is 1e15 steps a replica and 1e18 in all; lower --L, "
                          "--replicas or --h-max");
-    /* The paper's walks have R² < 10 T, so this is over 5 standard deviations along an axis. */
-    if (simulation->open_plane) set_side(&simulation->model, 12 * ceil(sqrt(steps)) + 41);
+    Model *model = &simulation->model;
+    if (simulation->open_plane) set_side(model, open_side(&model->lattice, steps));
+    if (landscape_hub_debris(model, (uint64_t)steps) * (double)model->grains > 0x1p62)
+        fail(EXIT_USAGE, "exact heights need so fine a unit on this graph that they would overflow "
+                         "64 bits; give --arith double");
 
     const bool has_kernels = kernels_are_trusted() && !simulation->model.variant;
     return (Experiment){
@@ -195,6 +224,7 @@ static Experiment experiment_of(Simulation *simulation, const Observable *observ
 
 static void print_preamble(const Simulation *simulation, const Results *results) {
     table_preamble(simulation->command);
+    geometry_print(&simulation->geometry);
     if (simulation->only_start) printf("# the walks' ends: %016" PRIx64 "\n", results->digest);
     if (simulation->open_plane && variant_moves_debris(&simulation->model))
         printf("# L is %d. This variant moves debris, so the result may depend on it.\n",
@@ -212,6 +242,7 @@ Results simulation_run(Simulation *simulation, const Observable *observable) {
     if (earlier.replicas > 0) experiment.earlier = &earlier;
     if (simulation->only_plan) print_plan(simulation, &experiment);
     if (folder->path) folder_prepare(folder);
+    geometry_tell(&simulation->geometry);
     if (experiment.kernel != (Kernel)simulation->kernel && !simulation->model.variant)
         note("using the slow reference step: the model's code or a fast kernel has changed since "
              "the kernels were tested (see c/README.md)");

@@ -6,6 +6,7 @@
 #include "cli/fail.h"
 #include "cli/flags.h"
 #include "cli/folder.h"
+#include "cli/geometry.h"
 #include "cli/program.h"
 #include "cli/supervise.h"
 #include "cli/table.h"
@@ -16,14 +17,17 @@ typedef struct {
     /* A program may set these before parsing. */
     bool open_plane;              /* L defaults to a size at which wrapping cannot matter */
     const char *default_replicas; /* NULL for 16 */
+    Habitat habitat;              /* other geometries are refused */
+    bool walks_nowhere;           /* so the arithmetic does not matter */
 
     Model model;
     uint64_t replicas, seed, threads;
     int kernel;
-    bool only_plan, only_start;
+    bool only_plan, only_start, miniature;
     Supervision supervision;
     char command[COMMAND_SIZE];
     Folder folder;
+    Geometry geometry;
 } Simulation;
 
 /* Parses the model flags and the program's own. */

@@ -67,11 +67,12 @@ static Status begin(const Experiment *experiment, Ensemble *ensemble) {
     const double limit = memory_limit();
     const Layout layout = budget_layout(experiment, limit);
     const double needed = budget_memory(experiment, layout);
-    if (needed > limit)
-        fail(EXIT_FAILURE,
-             "--L %d needs %.1f GB of memory with these flags, and there is only %.1f GB",
-             experiment->model->lattice.side, needed / 1e9, limit / 1e9);
-    return ensemble_init(ensemble, experiment, layout);
+    if (needed <= limit) return ensemble_init(ensemble, experiment, layout);
+    char subject[32] = "the --graph";
+    if (experiment->model->lattice.side > 0)
+        snprintf(subject, sizeof subject, "--L %d", experiment->model->lattice.side);
+    fail(EXIT_FAILURE, "%s needs %.1f GB of memory with these flags, and there is only %.1f GB",
+         subject, needed / 1e9, limit / 1e9);
 }
 
 typedef struct {

@@ -3,7 +3,6 @@
 #include "cli/fail.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* The build defines this as X(symbol, "name") for each file in c/variants. */
 #ifndef VARIANTS
@@ -18,19 +17,6 @@ static const char *const NAMES[] = {"none", VARIANTS NULL};
 #undef X
 #define X(symbol, name) &(symbol),
 static const Variant *const ALL[] = {NULL, VARIANTS};
-
-/* The value that the command line gives to this flag last, or NULL. */
-static const char *value_of(const char *flag, int argc, char **argv) {
-    const size_t length = strlen(flag);
-    const char *value = NULL;
-    for (int i = 1; i < argc; i++) {
-        if (strncmp(argv[i], "--", 2) != 0 || strncmp(argv[i] + 2, flag, length) != 0) continue;
-        const char *rest = argv[i] + 2 + length;
-        if (*rest == '=') value = rest + 1;
-        if (*rest == '\0') value = argv[i + 1];
-    }
-    return value;
-}
 
 static int parameter_count(const Variant *variant) {
     int count = 0;
@@ -58,7 +44,7 @@ static void refuse_flags_of_others(const Program *program, int argc, char **argv
         const Variant *variant = ALL[other];
         for (int i = 0; variant && i < parameter_count(variant); i++) {
             const char *flag = variant->parameters[i].name;
-            if (!program_has(program, flag) && value_of(flag, argc, argv))
+            if (!program_has(program, flag) && program_peek(flag, argc, argv))
                 fail(EXIT_USAGE, "--%s needs --variant %s", flag, NAMES[other]);
         }
     }
@@ -70,7 +56,7 @@ const Variant *add_variant_options(Program *program, int argc, char **argv) {
     Option option = {
         "variant",         "none",           "the model as changed by c/variants/NAME.c",
         .choice = &chosen, .choices = NAMES, .showing = SHOWN_IF_CHANGED};
-    const char *name = value_of("variant", argc, argv);
+    const char *name = program_peek("variant", argc, argv);
     option_set(&option, name ? name : option.fallback);
     const Variant *variant = ALL[chosen];
     if (variant && variant->summary) option.help = variant->summary;

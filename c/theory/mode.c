@@ -2,7 +2,6 @@
 
 #include "engine/elementary.h"
 
-#include <complex.h>
 #include <math.h>
 
 /* On a helix, a step along y is L steps along x. */
@@ -12,9 +11,7 @@ Wave lattice_wave(const Lattice *lattice, double a, double b) {
     return (Wave){(a + twist) / side, b / side};
 }
 
-/* exp(2πi turns), without the maths library, so that the tables are the same everywhere. It is
- * exact at the quarters. */
-static double complex phase(double turns) {
+double complex theory_phase(double turns) {
     static const double complex QUARTERS[] = {1, I, -1, -I};
     const double quarters = round(4 * turns);
     const double angle = 2 * M_PI * (turns - quarters / 4);
@@ -35,7 +32,7 @@ typedef struct {
 } Phases;
 
 static void fill_axis(double complex *middle, double turns, int radius) {
-    const double complex step = phase(turns);
+    const double complex step = theory_phase(turns);
     middle[0] = 1;
     for (int n = 1; n <= radius; n++) {
         middle[n] = middle[n - 1] * step;
@@ -78,14 +75,19 @@ static Transforms transforms(const Model *model, Wave k) {
 }
 
 /* Visits answer a wave of height with −β (1 + μ), and become debris through D. */
-Mode theory_mode(const Model *model, Wave k) {
-    const Transforms t = transforms(model, k);
+static Mode rate_and_noise(const Model *model, Transforms t) {
     const double eps = fraction_value(model->eps);
     const double complex debris = 1 - eps + eps * t.lambda;
     return (Mode){
         .rate = model->beta * (1 + t.mu) * creal(debris),
         .noise = norm(debris) * (1 + t.mu) / (1 - t.mu) + eps * eps * t.lambda_variance,
     };
+}
+
+Mode theory_mode(const Model *model, Wave k) { return rate_and_noise(model, transforms(model, k)); }
+
+Mode theory_eigenmode(const Model *model, double mu) {
+    return rate_and_noise(model, (Transforms){.mu = mu, .lambda = mu});
 }
 
 /* (exp(x) − 1) / x, which is 1 at 0. */

@@ -7,6 +7,8 @@
 
 #include "model/model.h"
 
+#include <complex.h>
+
 /* The wave exp(2πi (kx x + ky y)): k is in turns along the x and y bonds. */
 typedef struct {
     double x, y;
@@ -23,6 +25,13 @@ typedef struct {
 
 /* β must be finite, and k not 0. */
 Mode theory_mode(const Model *model, Wave k);
+
+/* The same for the mode with the eigenvalue μ < 1, if the neighbours share ε equally. */
+Mode theory_eigenmode(const Model *model, double mu);
+
+/* exp(2πi turns), without the maths library, so that the tables are the same everywhere. It is
+ * exact at the quarters. */
+double complex theory_phase(double turns);
 
 /* S(k) at ⟨h⟩ = h, from a flat start. σ is its mean over all k, with 0 for k = 0. */
 double theory_power(Mode mode, double h);

@@ -1,5 +1,7 @@
 #include "theory/sum.h"
 
+#include "theory/eigen.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -75,15 +77,32 @@ static void add_row(Bin *bins, const Model *model, Run b) {
     }
 }
 
-bool theory_roughness(const Model *model, const double *heights, size_t count, double *sigma) {
-    Bin *bins = calloc(BINS + 1, sizeof *bins);
-    if (!bins) return false;
+static void add_waves(Bin *bins, const Model *model) {
     const int32_t side = model->lattice.side;
     for (int32_t first = -(side / 2); first < side - side / 2;) {
         const Run b = run_from(first, side);
         first += (int32_t)b.count;
         add_row(bins, model, b);
     }
+}
+
+static bool add_eigenmodes(Bin *bins, const Model *model) {
+    Eigen eigen;
+    const bool ok = eigen_solve(&eigen, &model->lattice, false);
+    for (size_t k = 0; ok && k < eigen.count; k++)
+        add_block(bins, model, theory_eigenmode(model, eigen.mu[k]), 1);
+    eigen_free(&eigen);
+    return ok;
+}
+
+bool theory_roughness(const Model *model, const double *heights, size_t count, double *sigma) {
+    Bin *bins = calloc(BINS + 1, sizeof *bins);
+    if (!bins) return false;
+    bool ok = true;
+    if (lattice_is_in_paper(&model->lattice))
+        add_waves(bins, model);
+    else
+        ok = add_eigenmodes(bins, model);
     for (size_t i = 0; i < count; i++) sigma[i] = 0;
     for (const Bin *bin = bins; bin <= bins + BINS; bin++) {
         if (bin->noise == 0) continue;
@@ -91,5 +110,5 @@ bool theory_roughness(const Model *model, const double *heights, size_t count, d
         for (size_t i = 0; i < count; i++) sigma[i] += theory_power(merged, heights[i]);
     }
     free(bins);
-    return true;
+    return ok;
 }

@@ -1,4 +1,5 @@
-/* The linear theory's σ: the mean of S(k) over all waves of the lattice. */
+/* The linear theory's σ: the mean of S(k) over all waves of the lattice, or all modes of a graph.
+ */
 #ifndef TSAW_SUM_H
 #define TSAW_SUM_H
 
@@ -6,7 +7,8 @@
 
 #include <stddef.h>
 
-/* Up to this side every wave is taken. Beyond it only the long ones are, and the others in blocks.
+/* On the paper's lattices, up to this side every wave is taken. Beyond it only the long ones are,
+ * and the others in blocks.
  */
 enum { EXACT_SIDE = 1024 };
 

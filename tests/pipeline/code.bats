@@ -170,3 +170,13 @@ a - -b|a --b
 #define A\nb|#define A b
 END
 }
+
+@test "the lattice that c/README.md adds needs nothing else" {
+    sed -n '/^```c$/,/^```$/{/^```/!p}' "$ROOT/c/README.md" >entry
+    edit c/model/crystal.c '/\.shifts = /r entry'
+    make programs
+    build/bin/tsaw-threshold --lattice bcc | grep -qx $'0.5\t-1\tnan\tnan\t2'
+    # At β = ∞ the second step goes anywhere but back, so R² is 2 + 2/7.
+    build/bin/tsaw-displacement --lattice bcc --steps 2 --replicas 20000 |
+        awk '$1 == 2 { found = ($2 - 16 / 7)^2 < (4.5 * $3)^2 } END { exit !found }'
+}

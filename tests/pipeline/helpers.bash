@@ -70,6 +70,15 @@ says() { [[ $output == *"$1"* ]] || { echo "expected '$1' in: $output" && false;
 
 never_says() { [[ $output != *"$1"* ]] || { echo "did not expect '$1' in: $output" && false; }; }
 
+# Usage: refuses STATUS TEXT PROGRAM FLAGS…
+refuses() {
+    local status=0
+    "$BIN/tsaw-$3" "${@:4}" >out 2>err || status=$?
+    cat err
+    [[ $status == "$1" && ! -s out && $(wc -l <err) == 1 ]]
+    grep -qF -- "$2" err
+}
+
 # Usage: edit FILE SED-SCRIPT, which must change it.
 edit() {
     sed "$2" "$1" >edited

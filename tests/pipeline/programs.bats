@@ -4,15 +4,6 @@ load helpers
 
 setup() { cd "$BATS_TEST_TMPDIR" || return; }
 
-# Usage: refuses STATUS TEXT PROGRAM FLAGS…
-refuses() {
-    local status=0
-    "$BIN/tsaw-$3" "${@:4}" >out 2>err || status=$?
-    cat err
-    [[ $status == "$1" && ! -s out && $(wc -l <err) == 1 ]]
-    grep -qF -- "$2" err
-}
-
 @test "bad usage exits 2 with one line that names the flag" {
     refuses 2 'did you mean --eps?' roughness --epz 0.5
     refuses 2 --eps roughness --eps 1.000000000000000001
@@ -167,4 +158,9 @@ plant_onsets() {
     grep -q resuming messages
     refuses 3 'not a checkpoint of this run' roughness --checkpoint saved
     cmp saved "$ROOT/tests/fixtures/format-1.checkpoint"
+}
+
+@test "a curve that never rises has no foot, though it starts far below its plateau" {
+    printf '%s\n' h,sigma 1,0.3 {2..9},1 10,1.3 >flat
+    refuses 1 'does not rise' collapse --foot --eps 0.6 --eps-c 0.5 flat
 }

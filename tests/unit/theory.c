@@ -49,11 +49,15 @@ Test(theory, agrees_with_simulations_at_small_beta) {
         "--eps 0.7 --deposit two",
         "--eps 0.8 --deposit one-of-8",
         "--eps 0.7 --deposit '1,0:3 0,2 -1,1'",
+        "--eps 0.8 --lattice honeycomb",
+        "--eps 0.8 --lattice cubic --L 4 --replicas 256",
+        "--eps 0.8 --lattice ring --L 6 --replicas 1024",
+        "--eps 0.9 --lattice geometric --replicas 256",
     };
     const char *const size = "--L 10 --beta 0.01 --h-max 512 --per-octave 1 --replicas 128";
     for (size_t i = 0; i < COUNT_OF(models); i++) {
-        Sheet theory = run_program("tsaw-theory %s %s", models[i], size);
-        Sheet measured = run_program("tsaw-roughness %s %s", models[i], size);
+        Sheet theory = run_program("tsaw-theory %s %s", size, models[i]);
+        Sheet measured = run_program("tsaw-roughness %s %s", size, models[i]);
         cr_assert_eq(theory.rows, measured.rows);
         for (size_t row = 5; row < theory.rows; row++) {
             cr_expect_eq(cell_of(&theory, row, "h"), cell_of(&measured, row, "h"));

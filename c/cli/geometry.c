@@ -1,0 +1,165 @@
+#include "cli/geometry.h"
+
+#include "cli/fail.h"
+#include "cli/graph_flags.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PAPER_LATTICES = 2 };
+static const char GEOMETRIC[] = "geometric";
+static const char *const BOUNDARIES[] = {"helical", "periodic", NULL};
+
+int32_t largest_side(const Crystal *crystal) {
+    static const int32_t BY_DIMENSION[] = {1000000000, MAX_SIDE, 1280};
+    return BY_DIMENSION[crystal->dimension - 1];
+}
+
+const char *geometry_name(const Geometry *geometry) {
+    static char name[128];
+    if (geometry->is_file) return "an edge list";
+    if (geometry->is_geometric) return "a geometric graph";
+    snprintf(name, sizeof name, "the %s lattice", CRYSTALS[geometry->lattice].name);
+    return name;
+}
+
+/* A name that is none of them is left for the parser to refuse. */
+static void find_lattice(Geometry *geometry, const char *name) {
+    int count = 0;
+    for (; CRYSTALS[count].name; count++) geometry->names[count] = CRYSTALS[count].name;
+    geometry->names[count] = GEOMETRIC;
+    for (int i = 0; name && i <= count; i++)
+        if (strcmp(name, geometry->names[i]) == 0) geometry->lattice = i;
+    geometry->is_geometric = geometry->lattice == count;
+    geometry->is_in_paper = geometry->lattice < PAPER_LATTICES && !geometry->is_file;
+    if (geometry->habitat == ON_PAPER_LATTICES) geometry->names[PAPER_LATTICES] = NULL;
+}
+
+static void refuse_other_habitats(const Geometry *geometry) {
+    if (geometry->habitat == ON_PAPER_LATTICES && !geometry->is_in_paper)
+        fail(EXIT_USAGE,
+             "it cannot run on %s, as it is written in the x and y of the square and triangular "
+             "lattices",
+             geometry_name(geometry));
+    if (geometry->habitat == ON_BOND_VECTORS && geometry->is_file)
+        fail(EXIT_USAGE,
+             "it measures distances, and an edge list has no bond vectors to give them");
+}
+
+static void refuse_stray_flags(const Geometry *geometry, int argc, char **argv) {
+    const struct {
+        const char *flag;
+        bool applies;
+        const char *reason;
+    } flags[] = {
+        {"lattice", !geometry->is_file, "the file says what the graph is"},
+        {"L", !geometry->is_file, "the file says how many sites there are"},
+        {"boundary", !geometry->is_file, "a graph has none"},
+        {"degree", geometry->is_geometric, "it is for --lattice geometric"},
+        {"graph-seed", geometry->is_geometric, "it is for --lattice geometric"},
+        {"checksum", geometry->is_file, "it is that of a --graph"},
+    };
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+        if (!flags[i].applies && program_peek(flags[i].flag, argc, argv))
+            fail(EXIT_USAGE, "--%s does not apply to %s: %s", flags[i].flag,
+                 geometry_name(geometry), flags[i].reason);
+}
+
+void geometry_begin(Geometry *geometry, Habitat habitat, const Program *program, int argc,
+                    char **argv) {
+    *geometry = (Geometry){.habitat = habitat, .side = MIN_SIDE};
+    /* A program for the paper's lattices may have a flag of its own by that name. */
+    geometry->is_file = !program_has(program, "graph") && program_peek("graph", argc, argv);
+    find_lattice(geometry, program_peek("lattice", argc, argv));
+    refuse_other_habitats(geometry);
+    if (habitat != ON_PAPER_LATTICES) refuse_stray_flags(geometry, argc, argv);
+}
+
+static Showing shown_if(bool applies) { return applies ? ALWAYS_SHOWN : NEVER_SHOWN; }
+
+size_t geometry_options(Geometry *geometry, Option options[GEOMETRY_FLAGS]) {
+    const Option all[GEOMETRY_FLAGS] = {
+        {"lattice", "square", "the lattice", .choice = &geometry->lattice,
+         .choices = geometry->names, .showing = shown_if(!geometry->is_file)},
+        {"degree", "10", "the mean degree of a geometric graph", .real = &geometry->degree,
+         .min = 1, .max = 4096, .miniature = 32, .showing = shown_if(geometry->is_geometric)},
+        {"graph-seed", "1", "which geometric graph; all replicas walk on the same",
+         .count = &geometry->graph_seed, .max = 0x1p64,
+         .showing = shown_if(geometry->is_geometric)},
+        {"graph", NULL, "a file with an edge a line, in place of a lattice",
+         .text = &geometry->path},
+        {"checksum", NULL, "refuse that file unless it has this one, which its tables state",
+         .text = &geometry->checksum},
+        {"largest-component", NULL, "if that graph is not connected, walk on its largest part",
+         .on = &geometry->largest_component},
+    };
+    static const size_t COUNTS[] = {
+        [ON_PAPER_LATTICES] = 1, [ON_BOND_VECTORS] = 3, [ON_ANY_GEOMETRY] = GEOMETRY_FLAGS};
+    memcpy(options, all, sizeof all);
+    return COUNTS[geometry->habitat];
+}
+
+Option boundary_option(Geometry *geometry) {
+    return (Option){"boundary",
+                    geometry->is_in_paper ? "helical" : "periodic",
+                    "how the lattice wraps; all but the square and triangular ones are periodic",
+                    .choice = &geometry->boundary,
+                    .choices = BOUNDARIES,
+                    .showing = shown_if(!geometry->is_file)};
+}
+
+Option side_option(Geometry *geometry) {
+    const bool is_lattice = !geometry->is_file && !geometry->is_geometric;
+    return (Option){"L",
+                    "64",
+                    "the side of the lattice; a geometric graph has L^2 points",
+                    .count = &geometry->side,
+                    .min = MIN_SIDE,
+                    .max = is_lattice ? largest_side(&CRYSTALS[geometry->lattice]) : 4096,
+                    .miniature = 12,
+                    .showing = shown_if(!geometry->is_file)};
+}
+
+static void check_crystal(const Geometry *geometry) {
+    const Crystal *crystal = &CRYSTALS[geometry->lattice];
+    const char *fault = crystal_fault(crystal);
+    if (fault) fail(EXIT_FAILURE, "c/model/crystal.c: %s: %s", crystal->name, fault);
+    if (geometry->side % (uint64_t)crystal->kinds != 0)
+        fail(EXIT_USAGE, "--L %" PRIu64 ": %s closes only if L is a multiple of %d", geometry->side,
+             geometry_name(geometry), crystal->kinds);
+    if (geometry->side <= 2 * (uint64_t)crystal_reach(crystal))
+        fail(EXIT_USAGE, "--L must be above %d, or two bonds would join the same sites",
+             2 * crystal_reach(crystal));
+}
+
+Lattice geometry_build(Geometry *geometry) {
+    if (geometry->largest_component && !geometry->is_file)
+        fail(EXIT_USAGE, "--largest-component is for a --graph; a geometric graph always takes it");
+    if (!geometry->is_in_paper && geometry->boundary != BOUNDARY_PERIODIC)
+        fail(EXIT_USAGE,
+             "--boundary helical: %s is periodic; only the paper's two lattices are "
+             "laid on a helix",
+             geometry_name(geometry));
+    Lattice lattice = {(LatticeKind)geometry->lattice, (Boundary)geometry->boundary,
+                       geometry->is_file ? 0 : (int32_t)geometry->side, NULL};
+    if (geometry->is_file || geometry->is_geometric) {
+        make_graph(geometry);
+        lattice.kind = LATTICE_GRAPH;
+        lattice.graph = &geometry->graph;
+    } else {
+        check_crystal(geometry);
+    }
+    return lattice;
+}
+
+void geometry_tell(const Geometry *geometry) {
+    if (geometry->is_file) note("read %s: %s", geometry->path, geometry->report);
+    if (geometry->is_geometric && geometry->graph.sites < geometry->side * geometry->side)
+        note("the graph has %s", geometry->report);
+}
+
+void geometry_print(const Geometry *geometry) {
+    if (geometry->report[0]) printf("# graph: %s\n", geometry->report);
+}

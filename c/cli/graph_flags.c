@@ -1,0 +1,102 @@
+#include "cli/graph_flags.h"
+
+#include "cli/fail.h"
+#include "graphs/edge_list.h"
+#include "graphs/geometric.h"
+#include "run/hash.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
+
+static void report_size(Geometry *geometry, const Tidying *tidying) {
+    const SiteGraph *graph = &geometry->graph;
+    const size_t edges = graph->first[graph->sites] / 2;
+    append(geometry->report, REPORT_SIZE,
+           "%" PRIu32 " sites and %zu edge%s, with degrees from %d to %d, and %.4g on average",
+           graph->sites, edges, plural(edges), graph->least_degree, graph->largest_degree,
+           graph->mean_degree);
+    if (tidying->components > 1)
+        append(geometry->report, REPORT_SIZE,
+               ": the largest of %" PRIu32 " components, which have %" PRIu32 " sites in all",
+               tidying->components, tidying->sites);
+}
+
+static void report_reading(char report[REPORT_SIZE], const Reading *reading,
+                           const Tidying *tidying) {
+    if (tidying->loops + tidying->repeats > 0)
+        append(report, REPORT_SIZE, "; dropped %zu loop%s and %zu repeat%s, in either direction",
+               tidying->loops, plural(tidying->loops), tidying->repeats, plural(tidying->repeats));
+    if (reading->header_line)
+        append(report, REPORT_SIZE, "; line %zu is a header", reading->header_line);
+    if (reading->has_more_columns)
+        append(report, REPORT_SIZE, "; only columns %zu and %zu count, and no weights",
+               reading->columns[0] + 1, reading->columns[1] + 1);
+    if (reading->late_comments)
+        append(report, REPORT_SIZE, "; skipped %zu comment%s below the first edge",
+               reading->late_comments, plural(reading->late_comments));
+    if (reading->odd_name[0])
+        append(report, REPORT_SIZE, "; '%s' counts as a site, though most are numbers",
+               reading->odd_name);
+    if (reading->has_two_sides)
+        append(report, REPORT_SIZE, "; the two columns are numbered apart, as it says bip");
+}
+
+static _Noreturn void refuse_components(const Geometry *geometry, const Reading *reading,
+                                        const Tidying *tidying) {
+    char hint[128] = "";
+    if (reading->lonely_line)
+        append(hint, sizeof hint, ". If line %zu is a header, put # in front of it",
+               reading->lonely_line);
+    fail(EXIT_USAGE,
+         "--graph %s is not connected: its %" PRIu32 " sites form %" PRIu32 " components. "
+         "--largest-component walks on the largest, which has %" PRIu32 "%s",
+         geometry->path, tidying->sites, tidying->components, geometry->graph.sites, hint);
+}
+
+static void settle_checksum(Geometry *geometry, const char *bytes, size_t size) {
+    snprintf(geometry->found_checksum, CHECKSUM_SIZE, "%016" PRIx64,
+             hash_bytes(HASH_START, bytes, size));
+    if (geometry->checksum && strcmp(geometry->checksum, geometry->found_checksum) != 0)
+        fail(EXIT_FAILURE, "--graph %s has changed: its --checksum is %s, and not %.40s",
+             geometry->path, geometry->found_checksum, geometry->checksum);
+    geometry->checksum = geometry->found_checksum;
+}
+
+static void read_graph(Geometry *geometry) {
+    Problem problem;
+    size_t size = 0;
+    char *bytes = bytes_load(geometry->path, MAX_EDGE_LIST_BYTES, &size, &problem);
+    if (!bytes) fail(EXIT_USAGE, "--graph %s: %s", geometry->path, problem.text);
+    settle_checksum(geometry, bytes, size);
+
+    Edges edges;
+    Reading reading;
+    Tidying tidying;
+    bool ok = edge_list_parse(bytes, size, &edges, &reading, &problem);
+    free(bytes);
+    ok = ok && graph_assemble(&geometry->graph, &edges, &tidying, &problem);
+    edges_free(&edges);
+    if (!ok) fail(EXIT_USAGE, "--graph %s: %s", geometry->path, problem.text);
+    if (tidying.components > 1 && !geometry->largest_component)
+        refuse_components(geometry, &reading, &tidying);
+    report_size(geometry, &tidying);
+    report_reading(geometry->report, &reading, &tidying);
+}
+
+static void scatter_graph(Geometry *geometry) {
+    Problem problem;
+    Edges edges;
+    Tidying tidying;
+    const bool ok = geometric_edges(&edges, geometry->side * geometry->side, geometry->degree,
+                                    geometry->graph_seed, &problem) &&
+                    graph_assemble(&geometry->graph, &edges, &tidying, &problem);
+    edges_free(&edges);
+    if (!ok) fail(EXIT_USAGE, "--lattice geometric: %s", problem.text);
+    report_size(geometry, &tidying);
+}
+
+void make_graph(Geometry *geometry) { (geometry->is_file ? read_graph : scatter_graph)(geometry); }

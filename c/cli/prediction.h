@@ -1,0 +1,25 @@
+/* The threshold that the linear theory predicts, from a command line or from a table's command. */
+#ifndef TSAW_PREDICTION_H
+#define TSAW_PREDICTION_H
+
+#include "analysis/sheet.h"
+#include "analysis/spectrum.h"
+#include "cli/geometry.h"
+
+typedef struct {
+    Threshold threshold; /* its wave is NaN, unless the lattice is one of the paper's */
+    double gamma;
+    double
+        eps_growth; /* of a graph: where a mode first grows. Only a bipartite one's is above ε_c */
+    Geometry geometry;
+    char command[COMMAND_SIZE];
+} Prediction;
+
+/* Adds the flags that a threshold depends on to the program's, and parses them. These two exit if
+ * there is no prediction. */
+void predict(Prediction *prediction, const Program *program, int argc, char **argv);
+
+/* The sheet was read from `path`. */
+double predicted_eps_c(const Sheet *sheet, const char *path);
+
+#endif
