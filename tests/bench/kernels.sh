@@ -26,14 +26,15 @@ time_ours() {
 
 # Where AVX-512 is a choice, a case with a target is also run without it.
 run_case() {
-    local name=$1 wide_target narrow_target baseline side h_max repeat ns narrow=
-    local textbook_ns=() our_ns=() ratios=() narrow_ratios=()
+    local name=$1 wide_target narrow_target baseline lattice side h_max repeat ns narrow=
+    local dimension=2 textbook_ns=() our_ns=() ratios=() narrow_ratios=()
     read -r wide_target narrow_target <<<"$2"
     read -ra baseline <<<"$3"
-    read -r _ side _ _ h_max <<<"$3"
+    read -r lattice side _ _ h_max <<<"$3"
+    [[ $lattice != cubic ]] || dimension=3
     for ((repeat = 0; repeat < REPEATS; repeat++)); do
         timed "$textbook" "${baseline[@]}"
-        textbook_ns+=("$(calculate "1e9 * $cpu_seconds / ($side * $side * $h_max)")")
+        textbook_ns+=("$(calculate "1e9 * $cpu_seconds / ($side ^ $dimension * $h_max)")")
         time_ours "$4"
         our_ns+=("$ns")
         ratios+=("$(calculate "${textbook_ns[-1]} / $ns")")

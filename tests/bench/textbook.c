@@ -2,7 +2,7 @@
  * One walker, double heights, helical boundaries, one exp() per neighbour.
  *
  *   cc -O3 -march=native textbook.c -o textbook -lm
- *   ./textbook square|triangular L BETA EPS H_MAX      (L a power of two; BETA may be inf)
+ *   ./textbook square|triangular|cubic L BETA EPS H_MAX      (L a power of two; BETA may be inf)
  *
  * Prints the final height variance and the CPU time per step. */
 /* The baseline stays as it was written, so these checks are off for it. */
@@ -44,9 +44,11 @@ static inline int choose(const double *height, int z, double beta, uint64_t *rng
     return choice;
 }
 
-static inline void walk(double *h, long side, int z, double beta, double eps, long steps) {
-    const long offset[MAX_NEIGHBOURS] = {1, -1, side, -side, side + 1, -side - 1};
-    const long wrap = side * side - 1;
+static inline void walk(double *h, long side, int z, int cubic, double beta, double eps,
+                        long steps) {
+    const long third = cubic ? side * side : side + 1;
+    const long offset[MAX_NEIGHBOURS] = {1, -1, side, -side, third, -third};
+    const long wrap = side * side * (cubic ? side : 1) - 1;
     uint64_t rng = 1;
     long x = 0;
     for (long t = 0; t < steps; t++) {
@@ -60,11 +62,13 @@ static inline void walk(double *h, long side, int z, double beta, double eps, lo
 int main(int argc, char **argv) {
     long side = argc == 6 ? atol(argv[2]) : 0;
     if (side < 4 || (side & (side - 1))) {
-        fputs("usage: textbook square|triangular L BETA EPS H_MAX (L a power of two)\n", stderr);
+        fputs("usage: textbook square|triangular|cubic L BETA EPS H_MAX (L a power of two)\n",
+              stderr);
         return 2;
     }
     double beta = atof(argv[3]), eps = atof(argv[4]), h_max = atof(argv[5]);
-    long sites = side * side, steps = (long)(h_max * (double)sites);
+    int cubic = strcmp(argv[1], "cubic") == 0;
+    long sites = side * side * (cubic ? side : 1), steps = (long)(h_max * (double)sites);
     double *h = calloc((size_t)sites, sizeof *h);
     if (!h) {
         perror("textbook");
@@ -72,10 +76,12 @@ int main(int argc, char **argv) {
     }
 
     clock_t start = clock();
-    if (strcmp(argv[1], "triangular") == 0)
-        walk(h, side, 6, beta, eps, steps);
+    if (cubic)
+        walk(h, side, 6, 1, beta, eps, steps);
+    else if (strcmp(argv[1], "triangular") == 0)
+        walk(h, side, 6, 0, beta, eps, steps);
     else
-        walk(h, side, 4, beta, eps, steps);
+        walk(h, side, 4, 0, beta, eps, steps);
     double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
 
     double sigma = 0;
