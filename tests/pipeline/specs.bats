@@ -27,6 +27,7 @@ refuses_spec() {
     pdftotext figures/out/quick/column/mine.pdf - | grep -q 'made-up points'
     pdftotext figures/out/quick/loss-0.01_variant-eroding/mine.pdf - | grep -q 'cross, eroding'
     grep -qx 'a,made-up points,100,1.5,0.2' figures/out/quick/mine.csv
+    says 'read figures/mine/network.txt: 99 sites and 110 edges'
     [[ -s figures/out/quick/SEED-7/mine.pdf ]]
     (($(wc -c <figures/out/quick/walk.gif) < 2000000))
     sha256sum --check --quiet ../sums

@@ -22,7 +22,8 @@ def summary:
   | .flags as $flags
   | [(.program | ltrimstr("tsaw-")),
      (variant_flags[],
-      "lattice", "deposit", "boundary", "arith", "L", "beta", "eps", "steps", "rule"
+      "lattice", "degree", "graph", "deposit", "boundary", "arith", "L", "beta", "eps",
+      "steps", "rule"
       | select($flags[.] and $flags[.] != $usual[.]) | "\(.)=\($flags[.])")]
   | join(" ");
 

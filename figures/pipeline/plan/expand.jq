@@ -26,11 +26,14 @@ def runs:
   before_sweeps | {seed: "auto"} + .
   | to_entries | map([{key, value: (.value | choices[])}]) | combinations | from_entries;
 
+def folder: .path | rtrimstr("spec.json");
+
 # A borrower that names a program runs that one, with the same flags.
 def with_borrowed_runs($specs; $where):
   if has("from") | not then . else
     (.from | split("/")) as [$figure, $name] | $specs[$figure].series[$name] as $source
-    | if $source.program and $source.from == null then $source + . + ($specs[$figure] | {format})
+    | if $source.program and $source.from == null
+      then $source + . + ($specs[$figure] | {format, folder: folder})
       else error("\($where).from: \(.from) is no series with a program of its own") end
   end;
 
@@ -46,11 +49,11 @@ def seed_words:
    (env.TSAW_SEED | select(. != "") | "--reseed=\(.)")];
 
 # A path counts from the folder of the spec.
-def own_table($spec; $where): {
+def own_table($where): {
   "label": (.label // ""), $where, runs: [],
   file: {
-    path: (if .file | startswith("/") then .file else ($spec | rtrimstr("spec.json")) + .file end),
-    words: (del(.file, .label, .format) | words)
+    path: (if .file | startswith("/") then .file else .folder + .file end),
+    words: (del(.file, .label, .format, .folder) | words)
   }
 };
 
@@ -58,7 +61,8 @@ def simulated($name; $where; $known):
   (run_count | limited($where)),
   (. as $series | [runs] | with_settings($name; $series.program; $known)
    | (length | limited($where)),
-     ($series | {program, "label": (.label // ""), from, $where, keeps_replicas: has_format_2})
+     ($series | {program, "label": (.label // ""), from, folder, $where})
+     + {keeps_replicas: $series | has_format_2}
      + {runs: map(words + ($series | seed_words))});
 
 def place($path; $name):
@@ -66,12 +70,13 @@ def place($path; $name):
   + if env.TSAW_SET == "" then "" else " with SET=\(env.TSAW_SET | @sh)" end;
 
 def expanded_series($specs):
-  . as {$path, $format}
+  . as {$path, $format} | folder as $folder
   | (.series | with_entries(.key as $name
-      | .value |= ({$format} + . | with_borrowed_runs($specs; place($path; $name))))) as $all
+      | .value |= ({$format, $folder} + . | with_borrowed_runs($specs; place($path; $name)))))
+    as $all
   | ([$all[].program | values | {(.): ($ARGS.named[.] // "" | split("\n"))}] | add) as $known
   | $all | with_entries(.key as $name | place($path; $name) as $where
-      | .value |= if .file then own_table($path; $where) else simulated($name; $where; $known) end);
+      | .value |= if .file then own_table($where) else simulated($name; $where; $known) end);
 
 def as_list: [., [] | values] | first | if type == "array" then . else [.] end;
 

@@ -10,7 +10,8 @@ def flag_text: if . == "inf" then "∞" else . end;
 def values_of($flag): map(.flags[$flag] | values) | distinct;
 
 def values_text($flag):
-  values_of($flag) | map(flag_text) | if length > 3 then "\(first) … \(last)" else join(", ") end;
+  values_of($flag) | map(flag_text)
+  | if length > 3 then "\(first) … \(last)" elif . == [] then "none" else join(", ") end;
 
 def setting($symbol): "\($symbol) = \(values_text(flag_of_symbol[$symbol]))";
 
@@ -19,9 +20,15 @@ def named($flag):
   | map(if contains(",") then "own deposit" elif . == "double" then "doubles" else . end)
   | distinct | join(" and ");
 
-def model_words: [named("lattice"), named("deposit")];
+def geometries:
+  map(.flags | .lattice // (.graph | values | sub(".*/"; ""))) | distinct | join(" and ");
 
-def unusual_words: [named("variant"), named("boundary"), named("arith")] - ["", "helical", "exact"];
+def model_words: [geometries, named("deposit")];
+
+# Only the paper's lattices have a choice of boundaries.
+def boundaries: map(select(.flags.lattice | IN("square", "triangular"))) | named("boundary");
+
+def unusual_words: [named("variant"), boundaries, named("arith")] - ["", "helical", "exact"];
 
 # These take a text.
 def with_true_settings($jobs):
@@ -35,8 +42,9 @@ def with_true_settings($jobs):
 # "square, nn, β = 1". Elsewhere, a word like "one" or "square" may mean anything.
 def with_true_model($jobs):
   ($jobs | model_words) as [$lattice, $deposit]
-  | sub("^(square|triangular), (nnn?|one|two|one-of-8)(?=,|$)"; "\($lattice), \($deposit)")
-  | sub("^(square|triangular)(?=, β)"; $lattice);
+  | "^(square|triangular|ring|cubic|honeycomb|geometric)" as $typed
+  | sub($typed + ", (nnn?|one|two|one-of-8)(?=,|$)"; "\($lattice), \($deposit)")
+  | sub($typed + "(?=, β)"; $lattice);
 
 def made_true($jobs): with_true_model($jobs) | with_true_settings($jobs);
 
@@ -47,7 +55,7 @@ def heading:
   | [$start,
      ($jobs | unusual_words[] | . as $word | select($start | contains($word) | not)),
      ("β", "L" | . as $symbol | select($start | contains("\($symbol) = ") | not)
-      | $jobs | setting($symbol))]
+      | $jobs | select(values_of(flag_of_symbol[$symbol]) != []) | setting($symbol))]
   | join(", ");
 
 # A borrowed series is called after its model, unless it has a label.

@@ -24,12 +24,19 @@ def values_of($setting):
   if ($setting.flag | IN("deposit", "at")) or any(.[][$setting.flag] | tostring; contains(","))
   then $setting.value else $setting.value | split(",")[] end;
 
+# An edge list takes the place of a lattice, and the other way round.
+def without_rivals_of($flag):
+  def of_lattice: "lattice", "L", "boundary", "degree", "graph-seed";
+  if $flag == "graph" then del(.[of_lattice], .checksum)
+  elif $flag == "lattice" then del(.graph, .checksum, .["largest-component"])
+  else . end;
+
 # If the runs differ in the flag, a new value takes its other flags from those nearest to it.
 def with_setting($setting):
   $setting.flag as $flag
   | [values_of($setting) as $value
      | min_by(.[$flag] | distance($value))[$flag] as $nearest
-     | .[] | select(.[$flag] == $nearest) | .[$flag] = $value];
+     | .[] | select(.[$flag] == $nearest) | .[$flag] = $value | without_rivals_of($flag)];
 
 # $known has the flags of each of the figure's programs. A flag goes to those that have it. If none
 # does it goes to all: it is a variant's, or else they will say what was meant.

@@ -15,10 +15,24 @@ ask() {
     echo "$answer"
 }
 
-# A job is named by the checksum of its command.
+# Usage: find_graph WHERE FOLDER FILE. It lies beside the spec, or else counts from the top.
+find_graph() {
+    local file=$3
+    [[ $file == /* || ! -e $2$file ]] || file=$2$file
+    [[ ! -e $file || -f $file ]] || die "$1: the graph $file must be a plain file"
+    [[ $file != - ]] || die "$1: the graph must be a file, and not the standard input"
+    printf '%s\n' "$2$3" "$file" >>"$TSAW_READS"
+    echo "$file"
+}
+
+# Usage: ask_about_run WHERE PROGRAM FOLDER FLAG…. A job is named by the checksum of its command.
 ask_about_run() {
-    local answer sum
-    answer=$(ask "$@" --plan --threads 1)
+    local answer sum word words=()
+    for word in "${@:4}"; do
+        [[ $word != --graph=* ]] || word=--graph=$(find_graph "$1" "$3" "${word#*=}")
+        words+=("$word")
+    done
+    answer=$(ask "$1" "$2" "${words[@]}" --plan --threads 1)
     [[ $answer =~ command$'\t'([^$'\n']*) ]] || die "$1: tsaw-$2 does not simulate"
     sum=$(sha256sum <<<"${BASH_REMATCH[1]}")
     printf 'where\t%s\nid\t%s\n%s\n\n' "$1" "$2-${sum:0:12}" "$answer"
@@ -61,6 +75,6 @@ questions=$(jq -r '(.fits[] | @sh "ask_about_fit \([.where, .program, .words[]])
     (.claims[] | @sh "ask_about_claim \([.place, .words[]])"),
     (select(.claims != []) | "ask_about_fit rule verdict"),
     (.series[] | select(.file) | @sh "ask_about_file \([.where, .file.path, .file.words[]])"),
-    (.series[] | @sh "ask_about_run \([.where, .program] + .runs[])")' <<<"$figure")
+    (.series[] | @sh "ask_about_run \([.where, .program, .folder] + .runs[])")' <<<"$figure")
 answers=$(eval "$questions")
 run_jq --rawfile answers <(echo "$answers") -f $here/plan.jq <<<"$figure"
