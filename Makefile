@@ -74,7 +74,7 @@ $(filter-out $(CURRENT),$(FITS)): $(OUT)/fits/%.tsv: $(CODE)
 
 $(RESULTS)/%.json: $(PLANS)/%.json $(CODE) $(LEDGER) $(JUDGE)
 	@$(renew) figures/pipeline/fit/results.sh $*
-	$(if $(filter $*,$(SHOWN)),@cat $(RESULTS)/$*.warnings >&2)
+	$(if $(filter $*,$(SHOWN)),@[ ! -s $(RESULTS)/$*.warnings ] || cat $(RESULTS)/$*.warnings >&2)
 
 # ── results → figure. A plot may read any file, so the SVG is always drawn. The others follow it.
 

@@ -1,11 +1,13 @@
 # Works out which figures this make's goals need, and refuses a goal that does not exist.
 
 # A figure is any folder with a spec. So is a set of claims that belong to no figure.
-FIGURES  := $(shell bash env/list-figures.sh $(if $(MAKE_RESTARTS),2>/dev/null))
+ifndef MAKE_RESTARTS
+FIGURES  := $(shell bash env/list-figures.sh)
+DRAFTS   := $(shell bash env/list-drafts.sh)
+endif
 SETS     := claims $(patsubst paper/claims/%/spec.json,claims-%, \
               $(wildcard paper/claims/*/spec.json))
 NAMES    := $(FIGURES) $(SETS)
-DRAFTS   := $(shell bash env/list-drafts.sh)
 GALLERY  := $(filter-out $(DRAFTS),$(FIGURES))
 FINISHED := $(filter-out $(DRAFTS),$(NAMES))
 ANIMATED := $(filter $(FIGURES),$(patsubst figures/%/animation.gp,%, \
@@ -53,11 +55,14 @@ LISTED   := $(if $(call asked,status plan),$(CHOSEN))
 LISTED   += $(if $(call asked,verify vouch prune),$(NAMES))
 override WANTED := $(filter $(SHOWN) $(VERIFIED) $(AUDITED) $(LISTED),$(NAMES))
 
-# This make's own folder, for its queue and its copy of the programs.
-RUN := $(if $(WANTED),$(shell bash env/run-folder.sh $$PPID $(MAKE_RESTARTS)))
+ifndef MAKE_RESTARTS
+RUN := $(if $(WANTED),$(shell bash env/run-folder.sh $(PROCESS)))
 $(if $(WANTED),$(if $(RUN),,$(error Cannot make a folder to work in)))
+endif
 
 export TSAW_RUN      := $(RUN)
+export TSAW_FIGURES  := $(FIGURES)
+export TSAW_DRAFTS   := $(DRAFTS)
 export TSAW_SHOWN    := $(SHOWN)
 export TSAW_VERIFIED := $(VERIFIED)
 export TSAW_GOALS    := $(MAKECMDGOALS)

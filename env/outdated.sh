@@ -9,7 +9,7 @@ current=
 if [[ $1 == --failed ]]; then shift; else current=$(sha256sum "$@" 2>/dev/null || :); fi
 
 # A stamp has lines as sha256sum prints them. Its name is its target's, with : for /.
-FILES=$* CURRENT=$current awk '
+spoilt=$(FILES=$* CURRENT=$current awk '
     function spoil(target,    count, i, made) {
         if (target in spoilt) return
         spoilt[target]
@@ -20,5 +20,6 @@ FILES=$* CURRENT=$current awk '
     FNR == 1 { target = FILENAME; sub(/.*\//, "", target); gsub(/:/, "/", target); next }
     { made_from[$2] = made_from[$2] " " target }
     index(" " ENVIRON["FILES"] " ", " " $2 " ") && !index(ENVIRON["CURRENT"], $0) { old[target] }
-    END { for (target in old) spoil(target) }' "${stamps[@]}" |
-    sort | while read -r output; do [[ ! -e $output ]] || echo "$output"; done | paste -sd ' '
+    END { for (target in old) spoil(target) }' "${stamps[@]}")
+[[ -z $spoilt ]] || sort <<<"$spoilt" |
+    while read -r output; do [[ ! -e $output ]] || echo "$output"; done | paste -sd ' '

@@ -28,11 +28,11 @@ give_up() {
 
 if ! $always && [[ -f $stamp && $(<"$stamp") == "$state" ]]; then exit 0; fi
 require_writable "$target"
-mkdir -p build/stamps "${target%/*}"
+[[ -d build/stamps && -d ${target%/*} ]] || mkdir -p build/stamps "${target%/*}"
 hold_lock "build/stamps/.${target//\//:}"
 
 draft=${target%/*}/.${target##*/}.part
-trap 'rm -f "$draft"' EXIT
+trap '[[ ! -e $draft ]] || rm -f "$draft"' EXIT
 [[ ! -f $TSAW_READS ]] || : >"$TSAW_READS"
 interpreter=(bash)
 if [[ $1 == *.jq ]]; then interpreter=(run_jq -r -f); fi

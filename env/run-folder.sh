@@ -1,11 +1,11 @@
-# Usage: run-folder.sh PID [RESTARTS]
+# Usage: run-folder.sh PID [again]
 # Prints the folder of the make with that process id. Unless that make has started again, it makes
 # the folder anew, with an empty queue, and deletes those of makes that have ended.
 set -euo pipefail
 shopt -s nullglob
 
 runs=build/runs
-mkdir -p $runs 2>/dev/null || :
+[[ -d $runs ]] || mkdir -p $runs 2>/dev/null || :
 if [[ ! -w $runs ]]; then # a read-only project can still be audited
     runs=/tmp/tsaw-$EUID
     [[ -e $runs ]] || mkdir -m 700 "$runs"

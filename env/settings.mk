@@ -49,8 +49,17 @@ export TSAW_ONE_OFF := $(strip $(ONE_OFF))
 export TSAW_DATA    := data/$(if $(TSAW_ONE_OFF),one-off,$(SCALE))
 view_at = $1$(TSAW_ONE_OFF:%=/%)
 
+# This make's own folder, for its queue and its copy of the programs, is named after its process.
+# When make starts again, the folder has what it found out the first time.
+PROCESS := $(or $(notdir $(realpath /proc/self)),$$PPID)
+ifdef MAKE_RESTARTS
+RUN := $(shell bash env/run-folder.sh $(PROCESS) again)
+$(eval $(file <$(RUN)/found.mk))
+else
 # nproc would obey these two.
-CORES  := $(shell env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc)
+CORES := $(shell env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc)
+endif
+
 PREFIX ?= /usr/local
 export SCALE CORES MAKE
 

@@ -8,7 +8,14 @@ source env/common.sh
 # make -n calls every script that starts another make.
 if [[ ${MAKEFLAGS:-} =~ ^[A-Za-z]*n ]]; then exit 0; fi
 
-files_in() { find -L "$@" -type f ! -name '.*' ! -name '*.md' ! -name '*~' | sort; }
+# Usage: list_files FOLDER. Adds to the array `files`.
+list_files() {
+    local file
+    for file in "$1"/*; do
+        if [[ -d $file ]]; then list_files "$file"; fi
+        if [[ -f $file && $file != *.md && $file != *~ ]]; then files+=("$file"); fi
+    done
+}
 
 # Objects are deleted, and not left to make's comparison of times.
 forget() {
@@ -17,25 +24,26 @@ forget() {
 }
 
 update_copy() {
-    local file
-    mkdir -p "build/tree/$1"
+    local file files=()
+    list_files "$1"
+    list_files "build/tree/$1"
     while IFS= read -r file; do
         cmp -s "$file" "build/tree/$file" && continue
         if [[ -e build/tree/$file ]]; then forget "$file"; fi
         if [[ -e $file ]]; then install -D -m 644 "$file" "build/tree/$file"; fi
-    done < <({ files_in "$1" && cd build/tree && files_in "$1"; } | sort -u)
+    done < <(printf '%s\n' "${files[@]#build/tree/}" | sort -u)
 }
 
 # All that the programs are made from, if c/ is in the given folder, and all that came of it.
-state() {
-    local compiler
+state() (
+    local compiler files=() product
     read -ra compiler <<<"${CC:-cc}"
     "${compiler[@]}" --version 2>&1 || :
     printf '%s\n' "${CC:-}" "${CPPFLAGS:-}" "${CFLAGS:-}" "${LDFLAGS:-}" "${LDLIBS:-}"
-    (cd "$1" && files_in c | xargs -d '\n' sha256sum)
-    find build/bin/ "$CODE" -type f \( -perm -u+x -o -name '*.json' \) -printf '%p %s\n' 2>&1 |
-        sort || :
-}
+    stat --format '%n %s' build/bin/* "$CODE" 2>&1 || :
+    for product in build/bin/*; do [[ -x $product ]] || echo "$product cannot be run"; done
+    cd "$1" && list_files c && exec sha256sum "${files[@]}"
+)
 
 # Only a whole, successful build replaces the programs, and never while a make is copying them.
 publish() {

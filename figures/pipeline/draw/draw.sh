@@ -1,7 +1,9 @@
 # Usage: draw.sh NAME svg|pdf|png|thumbnail|gif [column]. Prints the drawing. Make draws the SVG
 # first, so what the plot has to say is shown then, and the SVG is inspected.
 source env/common.sh
-bash env/need.sh plots
+
+# Once is enough, and every other format follows the SVG.
+[[ $2 != svg ]] || bash env/need.sh plots
 
 name=$1 format=$2 width=${3:-page} plot=figures/$1/plot.gp
 [[ $format != gif ]] || plot=figures/$name/animation.gp
@@ -28,13 +30,13 @@ give_up() {
 
 # gnuplot only warns when it drops a curve, so here a warning is a failure.
 render || give_up
-if grep -qE 'line [0-9]+: |^Warning: empty' "$messages" || [[ ! -s $drawing ]]; then give_up; fi
+[[ -s $drawing ]] || give_up
+if [[ -s $messages ]] && grep -qE 'line [0-9]+: |^Warning: empty' "$messages"; then give_up; fi
 
 if [[ $format == svg ]]; then
     awk -f figures/pipeline/draw/inspect.awk "$plot" "$drawing" >>"$messages" || give_up
-    cat "$messages" >&2
+    [[ ! -s $messages ]] || cat "$messages" >&2
 elif [[ $format == pdf ]]; then # the date is all that would differ between two runs
     sed -i -E 's/(CreationDate \(D:)[0-9]{14}/\120170810000000/' "$drawing"
 fi
-cat "$drawing"
-rm "$drawing"
+exec cat "$drawing"

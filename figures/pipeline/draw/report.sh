@@ -17,5 +17,6 @@ else
     name_outputs '*'
     echo "$OUT/contact-sheet.png"
 fi
-orphans=$(orphaned_outputs | paste -sd ' ')
-[[ -z $orphans ]] || say "These are of figures that no longer exist (see make prune): $orphans"
+orphans=$(orphaned_outputs)
+[[ -z $orphans ]] ||
+    say "These are of figures that no longer exist (see make prune): ${orphans//$'\n'/ }"
