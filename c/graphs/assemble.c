@@ -56,16 +56,18 @@ static int by_size(const void *a, const void *b) {
 /* Lists each edge from both its ends, in the graph's arrays, which start as zeros. */
 static void list_neighbours(SiteGraph *graph, const Edges *edges, Tidying *tidying) {
     uint32_t *first = graph->first;
-    for (const Edge *edge = edges->edges; edge < edges->edges + edges->count; edge++) {
-        tidying->loops += edge->from == edge->to;
-        first[edge->from] += edge->from != edge->to;
-        first[edge->to] += edge->from != edge->to;
+    for (size_t e = 0; e < edges->count; e++) {
+        const Edge edge = edges->edges[e];
+        tidying->loops += edge.from == edge.to;
+        first[edge.from] += edge.from != edge.to;
+        first[edge.to] += edge.from != edge.to;
     }
     for (uint32_t i = 0; i < edges->sites; i++) first[i + 1] += first[i];
-    for (const Edge *edge = edges->edges; edge < edges->edges + edges->count; edge++) {
-        if (edge->from == edge->to) continue;
-        graph->neighbours[--first[edge->from]] = edge->to;
-        graph->neighbours[--first[edge->to]] = edge->from;
+    for (size_t e = 0; e < edges->count; e++) {
+        const Edge edge = edges->edges[e];
+        if (edge.from == edge.to) continue;
+        graph->neighbours[--first[edge.from]] = edge.to;
+        graph->neighbours[--first[edge.to]] = edge.from;
     }
 }
 
