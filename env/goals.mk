@@ -26,7 +26,7 @@ asked   = $(filter $1,$(MAKECMDGOALS))
 fits_of = $(call out_at,$1)/fits/$2-%.tsv
 own_goals = $(filter $(FIGURES),$1) $(call drawings_of,$(SCALE),$1) $(call fits_of,$(SCALE),$1)
 
-NO_ONE_OFF := paper paper/out/% test-page pictures prune vouch new-figure
+NO_ONE_OFF := paper paper/out/% pictures prune vouch new-figure
 $(if $(TSAW_ONE_OFF),$(foreach goal,$(call asked,$(NO_ONE_OFF)), \
     $(error SET and SEED make a one-off, which cannot go with make $(goal))))
 
@@ -44,7 +44,7 @@ CLAIM_AUDITS := $(filter-out $(NAMES:%=audit-%), \
 # The figures whose tables must exist; those to verify; and all that must be planned.
 SHOWN := $(foreach name,$(NAMES),$(if $(call asked,$(call own_goals,$(name))),$(name)))
 SHOWN += $(if $(call asked,figures pictures $(call out_at,$(SCALE))/contact-sheet.png),$(GALLERY))
-SHOWN += $(if $(call asked,all claims paper paper/out/% test-page $(call claims_at,$(SCALE))), \
+SHOWN += $(if $(call asked,all claims paper paper/out/% $(call claims_at,$(SCALE))), \
            $(FINISHED))
 SHOWN += $(if $(call asked,simulate),$(CHOSEN))
 VERIFIED := $(patsubst verify-%,%,$(call asked,$(NAMES:%=verify-%)))

@@ -2,8 +2,8 @@ SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZERS  := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 PIPELINE_TESTS := $(sort $(basename $(subst tests/pipeline/,test-pipeline-, \
                     $(wildcard tests/pipeline/*.bats))))
-SLOW_TESTS     := test-sanitize \
-                  $(addprefix test-pipeline-,afresh code interruptions places replicas variants)
+QUICK_TESTS    := $(addprefix test-pipeline-,stored make plots claims graphs programs) test-unit
+SLOW_TESTS     := $(filter-out $(QUICK_TESTS) %-afresh,$(PIPELINE_TESTS)) test-sanitize
 
 need        := bash env/need.sh
 build_tests := bash c/pipeline/build.sh -f tests/unit.mk
@@ -12,11 +12,11 @@ unit_tests   = TSAW_BIN=build/$1/bin OMP_WAIT_POLICY=passive build/$1/unit-tests
 TARGETS += test check test-slow test-unit test-sanitize test-pipeline $(PIPELINE_TESTS) test-slurm \
            test-page test-arm test-debian trust-kernels lint format bench fuzz
 
-## test           the unit tests, and the pipeline's from a spec to the article
-test: $(filter-out $(SLOW_TESTS),$(PIPELINE_TESTS)) test-unit
+## test           the unit tests, the stored data, and the way from a spec to a figure and a verdict
+test: $(QUICK_TESTS)
 
-## check          those and the slow ones: sanitizers, edits to the C, interruptions, an empty cache
-check: test-slow test
+## check          those and the slow ones: the article, the cache, sanitizers, every figure afresh
+check: test-pipeline-afresh test-slow test
 
 test-slow: $(SLOW_TESTS)
 
@@ -28,16 +28,18 @@ build/main/unit-tests: programs
 	@$(need) tests
 	+@$(build_tests) ../main/unit-tests
 
-# Without abort_on_error, Criterion would pass a test that leaks.
+# Without abort_on_error, Criterion would pass a test that leaks. The suites that are left out only
+# repeat, for the sake of statistics, what others run too.
 test-sanitize:
 	@$(need) programs tests
 	+@$(build_tests) BUILD=../sanitize CFLAGS='$(SANITIZE)' programs ../sanitize/unit-tests
-	ASAN_OPTIONS=abort_on_error=1 $(call unit_tests,sanitize)
+	ASAN_OPTIONS=abort_on_error=1 $(call unit_tests,sanitize) \
+	    --filter '!(surrounded|lattices|long_walks|short_walks)/*'
 
 test-pipeline: $(PIPELINE_TESTS)
 
 $(PIPELINE_TESTS): test-pipeline-%: programs
-	@$(need) specs plots tests article
+	@$(need) specs plots tests $(if $(filter $@,$(QUICK_TESTS)),,article)
 	bats --timing tests/pipeline/$*.bats
 
 ## test-slurm     the pipeline on a two-node Slurm, which the test starts and stops
@@ -46,7 +48,7 @@ test-slurm: programs
 	bats --timing tests/slurm.bats
 
 ## test-page      the HTML article in a browser, on a laptop's screen and on a phone's
-test-page: paper/out/paper.html
+test-page: test-pipeline-article
 	@$(need) tests browser
 	bats --timing tests/page/page.bats
 

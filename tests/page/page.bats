@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The HTML article in a real browser.
+# The HTML article that article.bats has built, in a real browser.
 load ../pipeline/helpers
 
 # Usage: faults_of FILE WIDTH HEIGHT. Prints what is wrong with that page on such a screen.
@@ -17,7 +17,7 @@ faults_of() {
 @test "the article fits a laptop and a phone, and its links lead somewhere" {
     local screen
     for screen in '1200 800' '390 844'; do
-        run -0 faults_of "$ROOT/paper/out/paper.html" "${screen% *}" "${screen#* }"
+        run -0 faults_of "$ROOT/build/tested.html" "${screen% *}" "${screen#* }"
         echo "at $screen: $output"
         [[ $output == 'measured '[1-9]*' images' ]]
     done

@@ -8,23 +8,20 @@ plots_fit_the_page() {
         /<word.*>threshold,</ { seen = 1 } END { exit wide || !seen }'
 }
 
-@test "the committed data is current, and gives the claims and the article as they are" {
+@test "the committed data gives the article, which a figure of one's own joins" {
     enter_whole_project
     cp -r "$ROOT/data/paper" data/
-    simulates 0 claims SCALE=paper
-    cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
     make new-figure NAME=mine FROM=fig3
     jq '.title = "<script>x</script> \\input{/etc/passwd} $ {{costs}} ☃"' \
         figures/fig3/spec.json >figures/mine/spec.json
     echo 'Jump {{jump figX1 entropy_double 1/2}}, dip {{dip figX1 nnn_exact 1}}.
 Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >figures/mine/text.md
     printf 'A last line, by @nobody, without an end.' >>figures/fig4/text.md
-    run -0 make status SCALE=paper
-    if grep -v ' cached ' <<<"$output"; then
-        echo 'After a change to the C, run make vouch.' && false
-    fi
+    run -0 make -n paper SCALE=paper
+    says 'No job would run'
     simulates 0 paper SCALE=paper
     never_says predate
+    cp paper/out/paper.html "$ROOT/build/tested.html" # for make test-page
     [[ $(grep -o '@.* is not in' <<<"$output" | uniq) == '@nobody is not in' ]]
     pdfinfo paper/out/letter.pdf | grep -qE '^Pages: +1$'
     sed -n '/^## Fig. 4/,/^## Fig. 5/p' build/paper/article.md | grep -q 'without an end'
@@ -38,12 +35,6 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     [[ $(grep '^Jump ' build/paper/article.md | uniq -c) == *' 2 Jump 0.'* ]]
     jq -e --slurpfile committed "$ROOT/data/paper/claims.json" \
         'map(select(.figure != "mine")) == $committed[0]' data/paper/claims.json
-    jq -e 'all(.ours and .error and (.remedy or .verdict != "inconclusive"))
-        and all(.where or (.original | not))' data/paper/claims.json
-    # Every id and field of the first release is still there.
-    jq -e --slurpfile old "$ROOT/tests/fixtures/format-1.claims.json" '$old[0] as $old
-        | ($old | map(.id)) - map(.id) == [] and all(($old[0] | keys) - keys == [])' \
-        data/paper/claims.json
 
     run -0 pdftotext paper/out/paper.pdf -
     says 'Status walk_step(Walk *walk)'

@@ -2,7 +2,10 @@
 # After an edit to the C, no result may pass for that of the code if it is not.
 load helpers
 
-setup() { enter_tiny_project; }
+setup() {
+    enter_tiny_project
+    keep_only_programs roughness collapse lagged threshold displacement
+}
 
 # It acts after 100 L² steps, which no probe reaches.
 change_the_model_late() {

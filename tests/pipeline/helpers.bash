@@ -51,6 +51,14 @@ enter_tiny_project() {
 END
 }
 
+# Usage: keep_only_programs NAME…. After an edit to the C, each program is linked again.
+keep_only_programs() {
+    local source
+    for source in c/*.c; do
+        [[ " $* " == *" $(basename "$source" .c) "* ]] || rm "$source"
+    done
+}
+
 # Makes the one run of `tiny` last about two seconds on this machine, so that it can be interrupted.
 make_tiny_slow() {
     local receipt=$BATS_TEST_TMPDIR/trial height

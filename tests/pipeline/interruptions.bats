@@ -43,6 +43,7 @@ teardown() { stop_make; }
     start_make tiny
     kill -TERM -- "-$MAKE_PID"
     eventually group_is_gone
+    keep_only_programs roughness collapse
     edit c/roughness.c 's|(height_variance(walk) - \*mean)|(walk->time > 9999999) + &|'
     simulates 1 tiny
     says 'starting again, as the code has changed'
@@ -77,6 +78,7 @@ teardown() { stop_make; }
     start_make tiny
     local source_sum
     source_sum=$(sha256sum <c/measure/variance.c | cut -c 1-12)
+    keep_only_programs roughness collapse
     echo '/* a remark */' >>c/measure/variance.c
     simulates 0 tiny
     edit_spec '.series.curves.flags.L = 13'

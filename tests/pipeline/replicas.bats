@@ -36,6 +36,7 @@ receipt_steps() { sed -n 's/^steps\t//p' receipt; }
     simulates 1 tiny SET=replicas=10
     says 'so all replicas are simulated'
     make_jobs_costly
+    keep_only_programs roughness collapse
     echo 'int unused_by_anything;' >>c/roughness.c
     simulates 1 tiny SET=replicas=11
     jq -se 'all(.reused == null)' data/one-off/*.json

@@ -2,7 +2,10 @@
 # Variants of the model, under make and in every program. tests/unit/variant.c has their physics.
 load helpers
 
-setup() { enter_tiny_project; }
+setup() {
+    enter_tiny_project
+    keep_only_programs roughness collapse
+}
 
 # Usage: write_variant NAME FUNCTION MEMBERS
 write_variant() {
@@ -44,15 +47,15 @@ END
 
 @test "every simulating program runs a variant, with the same bytes on any number of threads" {
     local program words
-    for program in c/*.c; do
-        grep -q simulation_run "$program" || continue
+    for program in "$ROOT"/c/*.c; do
+        grep -q simulation_run "$program" && [[ $program != */sites.c ]] || continue
         words=("$BIN/tsaw-$(basename "$program" .c)" --miniature --beta 1 --eps 0.3 --arith double)
         "${words[@]}" --variant diffusing --diffusion 90 --threads 1 >one
         "${words[@]}" --variant diffusing --diffusion 90 --threads 3 | cmp - one
         # Without diffusion it is the paper's model.
         "${words[@]}" | grep -v '^#' | cut -f 1-7 >plain
         "${words[@]}" --variant diffusing --diffusion 0 | grep -v '^#' | cut -f 1-7 | cmp - plain
-        [[ $program != c/path.c ]] || continue # three replicas tell too little
+        [[ $program != */path.c ]] || continue # three replicas tell too little
         run -1 cmp -s plain <(grep -v '^#' one | cut -f 1-7)
     done
     run -2 "$BIN/tsaw-theory" --variant diffusing --beta 1
