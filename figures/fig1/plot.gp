@@ -2,7 +2,7 @@ call 'panels.gp' 1 1
 eval sizes_x
 set title settings('cover', 'beta eps')
 set ylabel 'T_{cover} / L^2' textcolor linetype 1
-set y2label 'σ' textcolor linetype 2 offset -1.5, 0
+set y2label 'late σ' textcolor linetype 2 offset -1.5, 0
 set ytics nomirror
 set y2tics offset -0.4, 0
 set yrange [0:*]
