@@ -162,5 +162,6 @@ plant_onsets() {
 
 @test "a curve that never rises has no foot, though it starts far below its plateau" {
     printf '%s\n' h,sigma 1,0.3 {2..9},1 10,1.3 >flat
-    refuses 1 'does not rise' collapse --foot --eps 0.6 --eps-c 0.5 flat
+    run -1 "$BIN/tsaw-collapse" --foot --eps 0.6 --eps-c 0.5 flat
+    says 'does not rise'
 }
