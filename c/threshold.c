@@ -26,7 +26,7 @@ int main(int argc, char **argv) {
 
     table_preamble(prediction.command);
     geometry_print(&prediction.geometry);
-    const bool is_graph = prediction.geometry.graph.sites > 0;
+    const bool is_graph = prediction.geometry.graph != NULL;
     printf("eps_c\tlambda_min\tkx\tky\tgamma%s\n", is_graph ? "\teps_growth" : "");
     printf("%.9g", threshold.eps_c);
     table_number(threshold.lambda);

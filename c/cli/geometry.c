@@ -147,7 +147,7 @@ Lattice geometry_build(Geometry *geometry) {
     if (geometry->is_file || geometry->is_geometric) {
         make_graph(geometry);
         lattice.kind = LATTICE_GRAPH;
-        lattice.graph = &geometry->graph;
+        lattice.graph = geometry->graph;
     } else {
         check_crystal(geometry);
     }
@@ -156,7 +156,7 @@ Lattice geometry_build(Geometry *geometry) {
 
 void geometry_tell(const Geometry *geometry) {
     if (geometry->is_file) note("read %s: %s", geometry->path, geometry->report);
-    if (geometry->is_geometric && geometry->graph.sites < geometry->side * geometry->side)
+    if (geometry->is_geometric && geometry->graph->sites < geometry->side * geometry->side)
         note("the graph has %s", geometry->report);
 }
 

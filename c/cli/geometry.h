@@ -22,7 +22,7 @@ typedef struct {
 
     char found_checksum[CHECKSUM_SIZE];
     char report[REPORT_SIZE]; /* what a graph turned out to be; empty for a lattice */
-    SiteGraph graph;
+    const SiteGraph *graph;   /* NULL for a lattice */
 } Geometry;
 
 /* Looks ahead in the command line, and exits if it has flags that do not go together. */
@@ -34,7 +34,7 @@ size_t geometry_options(Geometry *geometry, Option options[GEOMETRY_FLAGS]);
 Option boundary_option(Geometry *geometry);
 Option side_option(Geometry *geometry);
 
-/* After parsing, makes the lattice. Its graph belongs to the geometry. */
+/* After parsing, makes the lattice. Its graph lasts until the next one is made. */
 Lattice geometry_build(Geometry *geometry);
 
 /* Says on stderr what was read from a file, and whether a geometric graph lost points. */

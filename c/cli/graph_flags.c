@@ -10,10 +10,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A program walks on one graph until it exits. */
+static SiteGraph the_graph;
+
 static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 
 static void report_size(Geometry *geometry, const Tidying *tidying) {
-    const SiteGraph *graph = &geometry->graph;
+    const SiteGraph *graph = geometry->graph;
     const size_t edges = graph->first[graph->sites] / 2;
     append(geometry->report, REPORT_SIZE,
            "%" PRIu32 " sites and %zu edge%s, with degrees from %d to %d, and %.4g on average",
@@ -54,7 +57,7 @@ static _Noreturn void refuse_components(const Geometry *geometry, const Reading 
     fail(EXIT_USAGE,
          "--graph %s is not connected: its %" PRIu32 " sites form %" PRIu32 " components. "
          "--largest-component walks on the largest, which has %" PRIu32 "%s",
-         geometry->path, tidying->sites, tidying->components, geometry->graph.sites, hint);
+         geometry->path, tidying->sites, tidying->components, geometry->graph->sites, hint);
 }
 
 static void settle_checksum(Geometry *geometry, const char *bytes, size_t size) {
@@ -78,7 +81,7 @@ static void read_graph(Geometry *geometry) {
     Tidying tidying;
     bool ok = edge_list_parse(bytes, size, &edges, &reading, &problem);
     free(bytes);
-    ok = ok && graph_assemble(&geometry->graph, &edges, &tidying, &problem);
+    ok = ok && graph_assemble(&the_graph, &edges, &tidying, &problem);
     edges_free(&edges);
     if (!ok) fail(EXIT_USAGE, "--graph %s: %s", geometry->path, problem.text);
     if (tidying.components > 1 && !geometry->largest_component)
@@ -93,10 +96,14 @@ static void scatter_graph(Geometry *geometry) {
     Tidying tidying;
     const bool ok = geometric_edges(&edges, geometry->side * geometry->side, geometry->degree,
                                     geometry->graph_seed, &problem) &&
-                    graph_assemble(&geometry->graph, &edges, &tidying, &problem);
+                    graph_assemble(&the_graph, &edges, &tidying, &problem);
     edges_free(&edges);
     if (!ok) fail(EXIT_USAGE, "--lattice geometric: %s", problem.text);
     report_size(geometry, &tidying);
 }
 
-void make_graph(Geometry *geometry) { (geometry->is_file ? read_graph : scatter_graph)(geometry); }
+void make_graph(Geometry *geometry) {
+    graph_free(&the_graph);
+    geometry->graph = &the_graph;
+    (geometry->is_file ? read_graph : scatter_graph)(geometry);
+}

@@ -2,7 +2,6 @@
 
 #include "cli/fail.h"
 #include "cli/flags.h"
-#include "graphs/assemble.h"
 #include "theory/eigen.h"
 
 #include <math.h>
@@ -85,6 +84,5 @@ double predicted_eps_c(const Sheet *sheet, const char *path) {
     for (int i = 1; i < argc; i++) argv[i] = words[i];
     Prediction prediction;
     predict(&prediction, &(Program){.name = "tsaw-collapse"}, argc, argv);
-    graph_free(&prediction.geometry.graph);
     return last_eps_c = prediction.threshold.eps_c;
 }
