@@ -4,8 +4,8 @@
 
 Test(model, helical_shifts_are_offsets_modulo_the_site_count) {
     for (int32_t side = 3; side <= 5; side++) {
-        const Lattice helix = {LATTICE_SQUARE, BOUNDARY_HELICAL, side};
-        const Lattice torus = {LATTICE_SQUARE, BOUNDARY_PERIODIC, side};
+        const Lattice helix = {LATTICE_SQUARE, BOUNDARY_HELICAL, side, NULL};
+        const Lattice torus = {LATTICE_SQUARE, BOUNDARY_PERIODIC, side, NULL};
         const int32_t sites = side * side;
         for (int32_t i = 0; i < sites * 81; i++) {
             const Site from = {i % side, i / side % side};
@@ -21,7 +21,7 @@ Test(model, helical_shifts_are_offsets_modulo_the_site_count) {
 }
 
 Test(model, every_triangular_bond_has_length_one) {
-    const Lattice lattice = {LATTICE_TRIANGULAR, BOUNDARY_HELICAL, 8};
+    const Lattice lattice = {LATTICE_TRIANGULAR, BOUNDARY_HELICAL, 8, NULL};
     for (int j = 0; j < 6; j++)
         cr_expect_eq(
             lattice_distance_squared(&lattice, (Point){0, 0}, (Point){BONDS[j].x, BONDS[j].y}), 1);
