@@ -52,8 +52,10 @@ END
 }
 
 # Usage: keep_only_programs NAME…. After an edit to the C, each program is linked again.
+# The paper's claims need the other programs, so a copy of `tiny` takes their place.
 keep_only_programs() {
     local source
+    jq '{title, series}' figures/tiny/spec.json >paper/claims/spec.json
     for source in c/*.c; do
         [[ " $* " == *" $(basename "$source" .c) "* ]] || rm "$source"
     done

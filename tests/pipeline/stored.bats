@@ -1,19 +1,21 @@
 #!/usr/bin/env bats
-# The committed data and verdicts.
+# The committed data and verdicts. article.bats derives the one from the other.
 load helpers
 
-@test "the committed data is current, and gives the committed verdicts" {
+@test "the committed data is all there, and current" {
     enter_whole_project
     cp -r "$ROOT/data/paper" data/
-    run -0 make -n claims SCALE=paper
-    says 'No job would run' || { echo 'After a change to the C, run make vouch.' && false; }
-    simulates 0 claims SCALE=paper
-    never_says predate
-    cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
+    run -0 make status SCALE=paper
+    says figS10
+    if grep -v ' cached ' <<<"$output"; then
+        echo 'After a change to the C, run make vouch.' && false
+    fi
+}
+
+@test "every committed verdict has its grounds, and the first release's ids and fields remain" {
+    local claims=$ROOT/data/paper/claims.json
     jq -e 'all(.ours and .error and (.remedy or .verdict != "inconclusive"))
-        and all(.where or (.original | not))' data/paper/claims.json
-    # Every id and field of the first release is still there.
+        and all(.where or (.original | not))' "$claims"
     jq -e --slurpfile old "$ROOT/tests/fixtures/format-1.claims.json" '$old[0] as $old
-        | ($old | map(.id)) - map(.id) == [] and all(($old[0] | keys) - keys == [])' \
-        data/paper/claims.json
+        | ($old | map(.id)) - map(.id) == [] and all(($old[0] | keys) - keys == [])' "$claims"
 }
