@@ -72,7 +72,8 @@ list_plans_and_tables() {
     plans=()
     for name; do plans+=("$WORK/plans/$name.json"); done
     # shellcheck disable=SC2034 # the callers use it
-    mapfile -t tables < <(sed -n 's|.*"table": "\(data/.*\)".*|\1|p' "${plans[@]}" | sort -u)
+    mapfile -t tables < <(exec awk -F '"' \
+        '$2 == "table" && $4 ~ /^data\// && !seen[$4]++ { print $4 }' "${plans[@]}")
 }
 
 # Usage: split_command FOLDER COMMAND. Sets the array `words` to a canonical command, with its

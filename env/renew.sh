@@ -38,6 +38,9 @@ interpreter=(bash)
 if [[ $1 == *.jq ]]; then interpreter=(run_jq -r -f); fi
 # Not all tools notice a full disk, but cat does.
 "${interpreter[@]}" "$@" </dev/null | cat >"$draft" || give_up
-cmp -s "$draft" "$target" || mv "$draft" "$target"
-if [[ $state == *"  $target" ]]; then state=${state%$'\n'*}; fi
-{ echo "$state" && sha256sum "$target"; } >"$stamp"
+if ! cmp -s "$draft" "$target"; then
+    mv "$draft" "$target"
+    if [[ $state == *"  $target" ]]; then state=${state%$'\n'*}; fi
+fi
+[[ $state == *"  $target" ]] || state+=$'\n'$(sha256sum "$target")
+echo "$state" >"$stamp"

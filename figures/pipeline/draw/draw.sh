@@ -3,7 +3,7 @@
 source env/common.sh
 
 # Once is enough, and every other format follows the SVG.
-[[ $2 != svg ]] || bash env/need.sh plots
+[[ $2 != svg ]] || source env/need.sh plots
 
 name=$1 format=$2 width=${3:-page} plot=figures/$1/plot.gp
 [[ $format != gif ]] || plot=figures/$name/animation.gp
