@@ -6,9 +6,9 @@ readonly sheet_width=2100
 # A PNG has its width and height at byte 16.
 size_of() { od -An --endian=big -tu4 -j16 -N8 "$1"; }
 
-has_room() { ((heights[row] == height && filled[row] + width <= sheet_width)); }
+has_room() { ((heights[row] >= height && filled[row] + width <= sheet_width)); }
 
-# Each goes into the first row of its own height that has room.
+# Each goes into the first row that is tall enough and has room.
 bottom=0 tops=() heights=() filled=() plots=()
 for name; do
     thumbnail=$OUT/thumbnails/$name.png
