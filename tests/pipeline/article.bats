@@ -52,6 +52,8 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     says 'figures/mine/text.md: {{fit . onset gama}}: there is no gama'
     says 'out of date: paper/out/paper.html paper/out/paper.pdf'
     rm -r figures/mine
+    simulates 0 claims SCALE=paper
+    cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
 
     # This program's jobs are too costly to repeat unasked.
     echo 'int unused_by_anything;' >>c/displacement.c
