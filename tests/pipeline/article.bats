@@ -47,18 +47,29 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     grep -qF "$(jq -r .sha256 data/paper/landscape-*.json | head -n 1)" paper/out/paper.html
     run -1 grep -E '(src|href)="(https?:)?//[^"]*\.(js|css|svg|png)"|<script>x' paper/out/paper.html
 
-    echo '{{fit . onset gama}}' >>figures/mine/text.md
-    run -2 make paper SCALE=paper
-    says 'figures/mine/text.md: {{fit . onset gama}}: there is no gama'
-    says 'out of date: paper/out/paper.html paper/out/paper.pdf'
     rm -r figures/mine
     simulates 0 claims SCALE=paper
     cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
+}
 
-    # This program's jobs are too costly to repeat unasked.
-    echo 'int unused_by_anything;' >>c/displacement.c
-    simulates 0 paper/out/paper.pdf SCALE=paper
+@test "an article says which tables predate the code, and a wrong form leaves it out of date" {
+    enter_tiny_project
+    keep_only_programs roughness collapse
+    echo '{"format": 1, "statements": [], "untested": []}' >paper/claims/statements.json
+    rm paper/sections/* figures/tiny/text.md
+    { sed '/^abstract:/,$d' "$ROOT/paper/sections/1-introduction.md"
+      printf -- '---\n\n{{figures new}}\n'; } >paper/sections/short.md
+    simulates 3 tiny
+    make_jobs_costly
+    echo 'int unused_by_anything;' >>c/roughness.c
+    simulates 0 paper/out/paper.{pdf,html}
     run -0 pdftotext paper/out/paper.pdf -
-    says 'Tables of figS2 and figS3 predate the code'
-    says 'c/displacement.c changed'
+    says 'Tables of tiny'
+    says 'predate the code; their sections'
+    says 'c/roughness.c changed'
+
+    echo '{{fit . onset gama}}' >figures/tiny/text.md
+    run -2 make paper/out/paper.pdf
+    says 'figures/tiny/text.md: {{fit . onset gama}}: there is no gama'
+    says 'out of date: paper/out/paper.html paper/out/paper.pdf'
 }
