@@ -36,10 +36,6 @@ END
     truncate -s 9 figures/out/quick/tiny.png
     simulates 0 tiny
     cmp whole figures/out/quick/tiny.png
-    keep_only_programs roughness collapse
-    simulates 0 clean tiny CFLAGS=-O0
-    cmp whole figures/out/quick/tiny.png
-    [[ ! -e figures/out/paper ]]
 }
 
 @test "a current fit is not visited, but an edited one is, and so is one with half a stamp" {

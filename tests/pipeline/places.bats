@@ -54,11 +54,17 @@ commit_everything() {
     says 'Missing Debian packages: some-package'
 }
 
-@test "install honours DESTDIR, CC and CFLAGS, and unoptimised programs give the same bytes" {
+@test "clean goes first, install honours DESTDIR, CC and CFLAGS, and -O0 gives the same bytes" {
     local compiler=$BATS_TEST_TMPDIR/my-cc
     printf '#!/bin/sh\necho "$@" >>"%s/calls"\nexec cc "$@"\n' "$BATS_TEST_TMPDIR" >"$compiler"
     chmod +x "$compiler"
-    make install DESTDIR="$PWD/../stage" PREFIX="/opt/o'clock" CC="$compiler" CFLAGS=-O0
+    simulates 3 tiny
+    cp figures/out/quick/tiny.png before.png
+    touch figures/out/left-over
+    simulates 0 clean tiny install DESTDIR="$PWD/../stage" PREFIX="/opt/o'clock" \
+        CC="$compiler" CFLAGS=-O0
+    cmp before.png figures/out/quick/tiny.png
+    [[ ! -e figures/out/left-over ]]
     grep -q -- '-O0.*c/roughness.c' "$BATS_TEST_TMPDIR/calls"
     cd ..
     rm -r "it's a project"
