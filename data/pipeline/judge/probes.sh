@@ -4,7 +4,7 @@
 run_probe() {
     local words sum
     split_command "$RUN/bin" "$1"
-    sum=$("${words[@]}" --threads 1 "${@:2}" 2>/dev/null | checksum) || return
+    sum=$("${words[@]}" --threads 1 "${@:2}" 2>/dev/null | sha256sum) || return
     echo "${sum:0:16}"
 }
 

@@ -6,13 +6,12 @@ bash env/need.sh specs
 
 readonly here=figures/pipeline/plan
 
-# Usage: ask WHERE PROGRAM FLAG…. A complaint is blamed on that place in the spec.
+# Usage: ask WHERE PROGRAM FLAG…. Sets `answer`, or blames a complaint on that place in the spec.
 ask() {
-    local where=$1 program=$2 answer known=(build/bin/tsaw-*)
+    local where=$1 program=$2 known=(build/bin/tsaw-*)
     [[ -x build/bin/tsaw-$program ]] ||
         die "$where.program: there is no c/$program.c; the programs are: ${known[*]#*-}"
     answer=$("build/bin/tsaw-$program" "${@:3}" 2>&1) || die "$where: $answer"
-    echo "$answer"
 }
 
 # Usage: find_graph WHERE FOLDER FILE. It lies beside the spec, or else counts from the top.
@@ -27,31 +26,30 @@ find_graph() {
 
 # Usage: ask_about_run WHERE PROGRAM FOLDER FLAG…. A job is named by the checksum of its command.
 ask_about_run() {
-    local answer sum word words=()
+    local sum word words=()
     for word in "${@:4}"; do
         [[ $word != --graph=* ]] || word=--graph=$(find_graph "$1" "$3" "${word#*=}")
         words+=("$word")
     done
-    answer=$(ask "$1" "$2" "${words[@]}" --plan --threads 1)
+    ask "$1" "$2" "${words[@]}" --plan --threads 1
     [[ $answer =~ command$'\t'([^$'\n']*) ]] || die "$1: tsaw-$2 does not simulate"
     sum=$(sha256sum <<<"${BASH_REMATCH[1]}")
     printf 'where\t%s\nid\t%s\n%s\n\n' "$1" "$2-${sum:0:12}" "$answer"
 }
 
 ask_about_fit() {
-    local answer
-    answer=$(ask "$@" --help)
+    ask "$@" --help
     printf 'where\t%s\n' "$1"
     awk -v RS= '{ gsub(/\n/, " ") } NR == 2 { print "method\t" $0 }
         sub(/^Weights: /, "weights\t")' <<<"$answer"
     echo
 }
 
-ask_about_claim() { ask "$1" verdict --check "${@:2}" - >/dev/null; }
+ask_about_claim() { ask "$1" verdict --check "${@:2}" -; }
 
 ask_about_file() {
     [[ -f $2 ]] || die "$1.file: there is no file $2"
-    ask "$1" import "${@:3}" "$2" >/dev/null
+    ask "$1" import "${@:3}" "$2"
 }
 
 # For SET: hands jq the flags of each program that the specs name.
