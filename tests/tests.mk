@@ -10,7 +10,7 @@ build_tests := bash c/pipeline/build.sh -f tests/unit.mk
 unit_tests   = TSAW_BIN=build/$1/bin OMP_WAIT_POLICY=passive build/$1/unit-tests
 
 TARGETS += test check test-slow test-unit test-sanitize test-pipeline $(PIPELINE_TESTS) test-slurm \
-           test-page test-arm test-debian trust-kernels lint format bench fuzz
+           test-page test-arm test-debian test-scatter trust-kernels lint format bench fuzz
 
 ## test           the unit tests, the stored data, and the way from a spec to a figure and a verdict
 test: $(QUICK_TESTS)
@@ -64,6 +64,10 @@ test-arm: programs
 test-debian:
 	@$(need) debian
 	@bash tests/debian.sh
+
+## test-scatter   every claim at quick scale with five seeds: is the scatter what our errors say?
+test-scatter: programs
+	@bash tests/scatter/scatter.sh
 
 ## trust-kernels  test the fast kernels against an edited model, and let them run again
 trust-kernels: build/main/unit-tests

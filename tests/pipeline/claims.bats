@@ -126,3 +126,20 @@ END
         | map(last as $error | first | with_error($error)) | join(" ")'
     [[ $output == '2.27(2) 2.274(14) 35812(150) 2.95(14)e6 −1(5)e2' ]]
 }
+
+@test "the scatter over five seeds fails one error that is too small, or all that are too large" {
+    cd "$ROOT"
+    # Usage: scatter NOISE…, one for each claim. The values have a standard deviation of 1.58.
+    scatter() {
+        jq -n 'range(5) as $value | {figures: {one: {fits: {line: {program: "fit"}}, claims: [
+            $ARGS.positional | to_entries[]
+            | {id: "claim-\(.key)", fits: ["line"], judged: {ours: $value, noise: .value}}]}}}' \
+            --jsonargs "$@" | jq -nr -L . -f tests/scatter/scatter.jq
+    }
+    run -0 scatter 1.6 1.7 1.8 0
+    [[ $output =~ all\ +3\ +1.02\ +0.99\ claim-0 ]]
+    run -1 scatter 1.6 1.7 0.5
+    says 'claim-2 scatters 3.2 times its noise'
+    run -1 scatter 3.2 3.4 3.6
+    says 'The typical claim scatters 0.51 times'
+}

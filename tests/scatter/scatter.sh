@@ -1,0 +1,13 @@
+# Decides every claim at quick scale with five seeds, and compares the scatter with our errors.
+source env/common.sh
+
+# These makes start as a user's would.
+unset MAKEFLAGS MAKELEVEL MFLAGS "${!TSAW_@}"
+
+results=()
+for seed in 1 2 3 4 5; do
+    say "SEED=$seed"
+    log=$("$MAKE" claims SCALE=quick SEED=$seed 2>&1) || die "$(tail <<<"$log")"
+    results+=("build/quick/SEED-$seed/all-results.json")
+done
+run_jq -nr -f tests/scatter/scatter.jq "${results[@]}"
