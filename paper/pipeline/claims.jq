@@ -6,7 +6,8 @@ include "paper/pipeline/markdown";
 def statement_cell:
   (if .statement == null or .statement == .id then ""
    elif .statement_kind == "parts" then "*And:* " else "*Or:* " end)
-  + (.says | escaped) + (.where | if . then " (\(escaped))" else "" end)
+  + (.says | escaped | gsub("ε\\\\_c\\b"; "ε~c~"))
+  + (.where | if . then " (\(escaped))" else "" end)
   + ". *\([.quantity, poor_fit_text] | join("; ") | escaped)*";
 
 def to_audit($id): "[\(.)](#audit-\($id))";

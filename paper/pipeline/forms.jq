@@ -31,13 +31,15 @@ def flag_values($flag):
   map(.flags[$flag] | found("flag \($flag)") | if . == "inf" then "∞" else escaped end)
   | distinct | listed;
 
+def quantity_heading: {gamma: "γ", c_at_gamma: "c at a given γ"}[.] // escaped;
+
 # A row for each reading of a fit, and a column for each of the quantities.
 def readings_table($quantities):
   . as $rows
   | def cell($quantity; $at): first($rows[] | select([.quantity, .at] == [$quantity, $at])) // {}
       | estimate($quantity);
     [$rows[] | select(.quantity == "\($quantities | first)_reading").at as $at
-     | {reading: $at} + ([$quantities[] | {(escaped): cell("\(.)_reading"; $at)}] | add)]
+     | {reading: $at} + ([$quantities[] | {(quantity_heading): cell("\(.)_reading"; $at)}] | add)]
   | if length > 0 then table([first[] | ":--"]) else error("the fit has no such readings") end;
 
 def shorthand_for($form; $figure; $words):
