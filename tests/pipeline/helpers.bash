@@ -51,6 +51,10 @@ enter_tiny_project() {
 END
 }
 
+draw_tiny_without_fit() {
+    printf '%s\n' "call 'panels.gp' 1 1" "call 'onset.gp' 'curves' ''" >figures/tiny/plot.gp
+}
+
 # Usage: keep_only_programs NAME…. After an edit to the C, each program is linked again.
 # The paper's claims need the other programs, so a copy of `tiny` takes their place.
 keep_only_programs() {

@@ -53,7 +53,7 @@ x_tics() {
         "T using 1:2:(0) with filledcurves title 'band', T using 1:2 with boxes title 'c', \\" \
         "NaN title 'b', T using 1:2:('x') every ::3::3 with labels"
     make tiny
-    cp "$ROOT/figures/fig3/plot.gp" figures/tiny/
+    draw_tiny_without_fit
     edit_spec '.series.curves.flags.replicas = 1'
     make tiny
 }

@@ -5,7 +5,7 @@ load helpers
 setup() {
     enter_tiny_project
     edit_spec '.format = 2 | del(.fits) | .series.curves.flags.eps = 0.7'
-    cp "$ROOT/figures/fig3/plot.gp" figures/tiny/
+    draw_tiny_without_fit
 }
 
 receipt_steps() { sed -n 's/^steps\t//p' receipt; }
