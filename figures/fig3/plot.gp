@@ -13,7 +13,7 @@ do for [name in 'three_shares two_shares'] {
     set arrow from jump, graph 0 to jump, graph 1 nohead linewidth 0.6 linecolor rgb '#bbbbbb' back
     set label constant_text(name) at jump, graph 0.94 right offset -0.3, 0 font ',8'
 }
-onset(name) = strcol('quantity') eq 'h_star' ? column(name) : NaN
+onset(name) = column_for('h_star', name)
 law(eps) = fitted('scan', 'c') / distance(eps)**fitted('scan', 'gamma')
 set offsets graph 0.02, graph 0.02, graph 0.04, graph 0.05
 plot fit_table('scan') using (distance(onset('at'))):(onset('value')):'error' with yerrorbars \

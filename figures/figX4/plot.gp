@@ -54,7 +54,7 @@ set autoscale xfix
 set autoscale y
 set offsets graph 0.05, graph 0.05, 0, 0
 shown = 'betas_nn betas_nnn betas_triangular betas_one'
-onset(name) = strcol('quantity') eq 'onset' ? column(name) : NaN
+onset(name) = column_for('onset', name)
 set title '(d) where it fails, ' . settings('betas_nn', 'L')
 set xlabel 'β'
 set ylabel 'measured h* / predicted h*'

@@ -3,7 +3,7 @@ shown = 'ring cubic honeycomb sparse dense hypercube'
 set linetype 6 linecolor 'black' linewidth 1.4 pointtype 6
 theory(i) = word(shown, i) . '_theory'
 distance(i) = at('h_star') - fitted(word(shown, i), 'eps_c')
-onset(name) = strcol('quantity') eq 'h_star' ? column(name) : NaN
+onset(name) = column_for('h_star', name)
 
 eval log_x; eval log_y
 set title '(a) the smallest ε of each, ' . settings('ring', 'beta')

@@ -21,5 +21,6 @@ fitted(fit, quantity)        = lookup('fit.' . fit . '.' . quantity)
 fitted_error(fit, quantity)  = lookup('fit.' . fit . '.' . quantity . '.error')
 fitted_text(fit, quantity)   = lookup('fit.' . fit . '.' . quantity . '.text')
 
-# In `using`, on a fit's table: x for the rows of one quantity.
-at(quantity) = strcol('quantity') eq quantity ? column('at') : NaN
+# In `using`, on a fit's table: a column, or x, for the rows of one quantity.
+column_for(quantity, name) = strcol('quantity') eq quantity ? column(name) : NaN
+at(quantity) = column_for(quantity, 'at')
