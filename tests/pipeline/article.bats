@@ -64,8 +64,7 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     echo 'int unused_by_anything;' >>c/roughness.c
     simulates 0 paper/out/paper.{pdf,html}
     run -0 pdftotext paper/out/paper.pdf -
-    says 'Tables of tiny'
-    says 'predate the code; their sections'
+    says 'Tables of tiny and claims predate the code'
     says 'c/roughness.c changed'
 
     echo '{{fit . onset gama}}' >figures/tiny/text.md
