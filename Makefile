@@ -1,40 +1,30 @@
 # Self-trapping self-repelling random walks: every figure, from its spec to the article.
 #
 # Make visits every rule that a goal needs, but $(renew) runs a step only if the content of its
-# prerequisites has changed, and replaces its target only by different bytes.
-# Lines that start with ## are the text of `make help`.
+# prerequisites has changed, and replaces its target only by different bytes. Steps marked + run
+# under make -n too. Lines that start with ## are the text of `make help`.
 
 include env/settings.mk # SCALE and the like, checked
 include env/goals.mk    # FIGURES, and those of them that this make's goals need
 
-# With SET or SEED, DATA is data/one-off, and OUT and WORK are one folder deeper.
-DATA    := $(TSAW_DATA)
-OUT     := $(call out_at,$(SCALE))
-WORK    := build/$(call view_at,$(SCALE))
-PLANS   := $(WORK)/plans
-RESULTS := $(WORK)/results
-PLOTS   := $(WORK)/plots
-WHOLE   := $(WORK)/all-results.json
-JUDGED  := $(call claims_at,$(SCALE))
-ARTICLE := $(WORK)/article.md
-LETTER  := $(WORK)/letter.md
-CODE    := build/code.json
-LEDGER  := $(DATA)/checks.jsonl
-SPECS   := $(wildcard $(FIGURES:%=figures/%/spec.json) paper/claims/spec.json \
-                      paper/claims/*/spec.json) paper/claims/statements.json
-PROSE   := $(sort $(wildcard paper/sections/*.md))
-TEXTS   := $(wildcard $(GALLERY:%=figures/%/text.md))
-STYLE   := $(wildcard figures/style/*.gp)
-JUDGE   := $(wildcard data/pipeline/judge/* data/pipeline/simulate/jobs.jq)
+# With SET or SEED, OUT and WORK are one folder deeper.
+OUT      := $(call out_at,$(SCALE))
+WORK     := build/$(call view_at,$(SCALE))
+CODE     := build/code.json
+SPECS    := $(wildcard $(FIGURES:%=figures/%/spec.json) paper/claims/spec.json \
+                       paper/claims/*/spec.json) paper/claims/statements.json
+PLANS    := $(WORK)/plans
+STATES   := $(WORK)/states
+RESULTS  := $(WORK)/results
+PLOTS    := $(WORK)/plots
+STYLE    := $(wildcard figures/style/*.gp)
+ALL_RESULTS := $(FINISHED:%=$(RESULTS)/%.json)
+VERDICTS := $(call claims_at,$(SCALE))
+PROSE    := $(sort $(wildcard paper/sections/*.md))
 
 DRAWINGS   := $(addprefix $(OUT)/$(TSAW_WIDTH:%=%/),%.pdf %.png) $(OUT)/%.csv
 ANIMATIONS := $(patsubst %,$(OUT)/%.gif,$(filter $(GALLERY),$(ANIMATED)))
-
-help:
-	@bash env/help.sh $(FIGURES)
-
-# Make starts again once it has written the queue. What led up to that is not looked at twice.
-ifndef MAKE_RESTARTS
+ARTICLE    := $(addprefix paper/out/,paper.html paper.pdf letter.pdf)
 
 # ── C → programs. $(CODE) says which code they were built from.
 
@@ -44,184 +34,163 @@ $(CODE): always
 # ── spec → plan: the command of each table, fit and claim.
 
 $(PLANS)/%.json: $(SPECS) $(CODE)
-	@$(renew) figures/pipeline/plan/plan.sh $*
+	+@$(renew) figures/pipeline/plan/plan.sh $*
 
-# ── plans → queue: which of their tables the cache lacks.
+# ── plans → tables: simulates what the cache lacks, and writes down the state of each table.
 
-$(RUN)/queue.mk: $(WANTED:%=$(PLANS)/%.json) always
-	@bash data/pipeline/simulate/queue.sh $(WANTED)
+tables: $(WANTED:%=$(PLANS)/%.json)
+	+@bash data/pipeline/tables.sh $(WANTED)
 
-$(NAMES:%=$(PLANS)/%.json): always
-endif
+$(NAMES:%=$(STATES)/%.json): tables ;
 
-# ── queue → tables. The queue sets TO_SIMULATE, TO_REPEAT, CACHED, IMPORTS, FITS and the CURRENT
-# ones among those. It makes each fit and each figure's results depend on their tables.
+# ── tables → results: the fits, and the verdicts on the claims.
 
-include $(if $(WANTED),$(RUN)/queue.mk)
-
-$(TO_SIMULATE): $(DATA)/%.tsv: always
-	@bash data/pipeline/simulate/job.sh $*
-
-$(CACHED) $(LEDGER): ;
-
-$(IMPORTS): $(WORK)/imports/%.tsv: $(CODE)
-	@$(renew) --always figures/pipeline/fit/import.sh $*
-
-# ── tables → fits → results: all that is known of a figure, with the verdicts on its claims.
-
-$(filter-out $(CURRENT),$(FITS)): $(OUT)/fits/%.tsv: $(CODE)
-	@$(renew) figures/pipeline/fit/fit.sh $*
-
-$(RESULTS)/%.json: $(PLANS)/%.json $(CODE) $(LEDGER) $(JUDGE)
+$(RESULTS)/%.json: $(PLANS)/%.json $(STATES)/%.json $(CODE)
 	@$(renew) figures/pipeline/fit/results.sh $*
-	$(if $(filter $*,$(SHOWN)),@[ ! -s $(RESULTS)/$*.warnings ] || cat $(RESULTS)/$*.warnings >&2)
+	$(if $(filter $*,$(NAMED)),@cat $(RESULTS)/$*.warnings >&2)
+
+$(foreach name,$(NAMED),$(eval $(call fits_of,$(name)): $(RESULTS)/$(name).json ; @:))
 
 # ── results → figure. A plot may read any file, so the SVG is always drawn. The others follow it.
 
-$(PLOTS)/%.gp: $(RESULTS)/%.json figures/pipeline/plan/labels.jq
-	@$(renew) figures/pipeline/draw/inputs.jq $<
+$(PLOTS)/%.gp: $(RESULTS)/%.json figures/pipeline/draw/inputs.jq
+	@$(renew) figures/pipeline/plan/labels.jq figures/pipeline/draw/inputs.jq plot_inputs $<
+
+draw = figures/pipeline/draw/draw.sh $*
 
 $(OUT)/%.svg: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE)
-	@$(renew) --always figures/pipeline/draw/draw.sh $* svg
+	@$(renew) --always $(draw) svg
 
 $(OUT)/%.pdf: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
-	@$(renew) figures/pipeline/draw/draw.sh $* pdf
+	@$(renew) $(draw) pdf
 
 $(OUT)/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
-	@$(renew) figures/pipeline/draw/draw.sh $* png
-
-$(OUT)/thumbnails/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
-	@$(renew) figures/pipeline/draw/draw.sh $* thumbnail
+	@$(renew) $(draw) png
 
 $(OUT)/%.csv: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
 	@$(renew) figures/pipeline/draw/numbers.sh $*
 
 $(OUT)/%.gif: figures/%/animation.gp figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
-	@$(renew) figures/pipeline/draw/draw.sh $* gif
+	@$(renew) $(draw) gif
+
+$(OUT)/column/%.svg: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE)
+	@$(renew) --always $(draw) svg column
+
+$(OUT)/column/%.pdf: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/column/%.svg
+	@$(renew) $(draw) pdf column
+
+$(OUT)/column/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/column/%.svg
+	@$(renew) $(draw) png column
+
+$(OUT)/thumbnails/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
+	@$(renew) $(draw) thumbnail
 
 $(OUT)/contact-sheet.png: $(GALLERY:%=$(OUT)/thumbnails/%.png)
 	@$(renew) figures/pipeline/draw/contact-sheet.sh $(GALLERY)
 
-$(OUT)/column/%.svg: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE)
-	@$(renew) --always figures/pipeline/draw/draw.sh $* svg column
+# ── results → verdicts; figures and verdicts → article, whose text may bring in any file.
 
-$(OUT)/column/%.pdf: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/column/%.svg
-	@$(renew) figures/pipeline/draw/draw.sh $* pdf column
+$(VERDICTS): $(ALL_RESULTS) paper/claims/statements.json paper/claims/claims.jq
+	@$(renew) figures/pipeline/plan/catalogue.jq paper/claims/claims.jq all_claims \
+	    --rawfile paper/claims/statements.json paper/claims/statements.json -s $(ALL_RESULTS)
 
-$(OUT)/column/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/column/%.svg
-	@$(renew) figures/pipeline/draw/draw.sh $* png column
+$(WORK)/article.md: $(ALL_RESULTS) $(VERDICTS) $(PROSE)
+	@$(renew) --always paper/pipeline/fill.sh '$(FINISHED)' $(PROSE)
 
-# ── results → claims; figures and claims → article, whose text may bring in any file.
+$(WORK)/letter.md: $(ALL_RESULTS) $(VERDICTS) paper/letter.md
+	@$(renew) --always paper/pipeline/fill.sh '$(FINISHED)' paper/letter.md
 
-$(WHOLE): $(FINISHED:%=$(RESULTS)/%.json) paper/claims/statements.json
-	@$(renew) paper/claims/gather.sh $(FINISHED)
-
-$(JUDGED): $(WHOLE)
-	@$(renew) paper/claims/claims.jq $<
-
-$(ARTICLE): $(WHOLE) $(JUDGED) $(PROSE) $(TEXTS)
-	@$(renew) --always paper/pipeline/fill.sh $< $(PROSE)
-
-$(LETTER): $(WHOLE) $(JUDGED) paper/letter.md
-	@$(renew) --always paper/pipeline/fill.sh $< paper/letter.md
-
-paper/out/paper.html: $(ARTICLE) $(WHOLE) $(ANIMATIONS) \
+paper/out/paper.html: $(WORK)/article.md $(ANIMATIONS) \
                       $(GALLERY:%=$(OUT)/%.svg) $(GALLERY:%=$(OUT)/column/%.svg)
-	@$(renew) --always paper/pipeline/typeset.sh $< html $(WHOLE)
+	@$(renew) --always paper/pipeline/typeset.sh $< html '$(FINISHED)'
 
-paper/out/paper.pdf: $(ARTICLE) $(GALLERY:%=$(OUT)/%.pdf)
+paper/out/paper.pdf: $(WORK)/article.md $(GALLERY:%=$(OUT)/%.pdf)
 	@$(renew) --always paper/pipeline/typeset.sh $< pdf
 
-paper/out/letter.pdf: $(LETTER)
+paper/out/letter.pdf: $(WORK)/letter.md
 	@$(renew) --always paper/pipeline/typeset.sh $< pdf
 
 # ── Goals
 
-## fig4, …        draw one figure, simulating what the cache lacks; make -n fig4 says what that is
-$(FIGURES): %: $(DRAWINGS) $(OUT)/thumbnails/%.png
+## Targets; any output is one too, such as figures/out/quick/fig4.pdf:
+##   fig4, …        draw one figure, simulating what the cache lacks; make -n fig4 says what that is
+$(FIGURES): %: $(DRAWINGS)
 	@bash figures/pipeline/draw/report.sh $@
 
 $(ANIMATED): %: $(OUT)/%.gif
 
-## figures        draw them all, and a contact sheet
+##   figures        draw them all, and a contact sheet
 figures: $(OUT)/contact-sheet.png $(ANIMATIONS) \
          $(foreach drawing,$(DRAWINGS),$(GALLERY:%=$(drawing)))
 	@bash figures/pipeline/draw/report.sh
 
-## claims         the paper's claims beside our values, also as data/SCALE/claims.json
-claims: $(JUDGED)
-	@jq -r -L . 'include "paper/claims/show"; claims_text' $<
+##   claims         the paper's claims beside our values, also as data/SCALE/claims.json
+claims: $(VERDICTS)
+	@$(print) paper/claims/show.jq claims_text $<
 
-## all            the figures and the claims
+##   all            the figures and the claims
 all: figures claims
 
-## paper          the replication article as HTML and PDF, and a one-page letter, in paper/out/
-paper: figures claims $(addprefix paper/out/,paper.html paper.pdf letter.pdf)
-	@echo 'paper/out/paper.{html,pdf} paper/out/letter.pdf'
+##   paper          the replication article as HTML and PDF, and a one-page letter, in paper/out/
+paper: figures $(ARTICLE)
+	@$(print) paper/claims/show.jq '"\(tally).", "$(ARTICLE)"' $(VERDICTS)
 
-## audit-fig4     its numbers, its curves, and whether all is current (DETAILS=1, JSON=1)
+##   audit-fig4     what was run, what came out, and whether to trust it (DETAILS=1, JSON=1)
 $(NAMES:%=audit-%): audit-%: $(RESULTS)/%.json $(PLOTS)/%.gp
 	@bash figures/pipeline/audit/audit.sh $*
 
-## audit-alpha    how the claim with that id was decided: rule, formula, commands and tables
-$(CLAIM_AUDITS): audit-%: $(AUDITED:%=$(RESULTS)/%.json)
-	@bash figures/pipeline/audit/claim.sh $* $(call homes_of,$*)
+##   audit-alpha    how the claim with that id was decided: rule, formula, commands and tables
+$(CLAIMS:%=audit-%): audit-%: $(AUDITED:%=$(RESULTS)/%.json)
+	@bash figures/pipeline/audit/audit.sh $* $(call homes_of,$*)
 
-## status         for each figure, what is cached and what the rest would cost
-status plan:
-	@jq -r '.status[]' $(RUN)/queue.json
+##   status         for each figure, what is cached and what the rest would cost
+status plan: tables
+	@$(print) data/pipeline/states.jq status_line $(CHOSEN:%=$(STATES)/%.json)
 
-## verify-fig4    simulate it again, compare the bytes, and remember the outcome
-## verify         check every checksum, and repeat the cheapest jobs (BUDGET=60 seconds)
-## vouch          after a change to the C, confirm that the stored tables still hold
-$(NAMES:%=verify-%) verify vouch: verification ; @:
+##   verify-fig4    simulate it again in full, and compare the bytes
+##   verify         check every checksum, and repeat the cheapest jobs (BUDGET=60 seconds)
+$(NAMES:%=verify-%) verify simulate: tables ; @:
 
-verification: $(TO_REPEAT:%=repeat-%)
-	@bash data/pipeline/verify/verify.sh
+##   prune          list the data and outputs that no figure uses (DELETE=1 deletes them)
+prune: $(NAMES:%=$(PLANS)/%.json)
+	@bash data/pipeline/prune.sh $^
 
-$(TO_REPEAT:%=repeat-%): repeat-%:
-	@bash data/pipeline/simulate/job.sh $*
-
-## prune          list the data and outputs that no figure uses (DELETE=1 deletes them)
-prune:
-	@bash data/pipeline/prune.sh
-
-## new-figure     NAME=mine FROM=fig4 starts a figure of your own
+##   new-figure     NAME=mine FROM=fig4 starts a figure of your own
 new-figure:
-	@bash figures/pipeline/new-figure.sh $(TARGETS)
+	@bash figures/pipeline/new-figure.sh $(TARGETS) $(HIDDEN)
 
-## programs       build build/bin/tsaw-*
+##   programs       build build/bin/tsaw-*
 programs $(PROGRAMS): $(CODE) ; @:
 
-## install        copy the programs to PREFIX/bin (honours DESTDIR, CC and CFLAGS)
+##   install        copy the programs to PREFIX/bin (honours DESTDIR, CC and CFLAGS)
 install: export TSAW_BIN = $(DESTDIR)$(PREFIX)/bin
 install: programs
 	install -d "$$TSAW_BIN" && install build/bin/tsaw-* "$$TSAW_BIN"
 
-## dist           pack the project into build/tsaw.tar.gz
+##   dist           pack the project into build/tsaw.tar.gz
 dist:
 	@bash env/dist.sh
 
-## clean          delete all that is built or drawn, but no simulation data
+##   clean          delete all that is built or drawn, but no simulation data
 clean:
-	$(if $(MAKE_RESTARTS),@:,rm -rf build figures/out paper/out)
-
-simulate: $(TO_SIMULATE)
+	rm -rf build figures/out paper/out
 
 # The copies that the README shows.
 pictures: figures
 	cp $(OUT)/fig4.png $(OUT)/contact-sheet.png $(ANIMATIONS) figures/
 
-TARGETS := help figures claims all paper status plan verify vouch prune new-figure programs \
-           install dist clean simulate pictures $(NAMES:%=audit-%) $(NAMES:%=verify-%) \
-           $(CLAIM_AUDITS)
-include tests/tests.mk
+help:
+	@bash env/catalogue.sh help Makefile tests/tests.mk env/settings.mk
 
-.PHONY: $(TARGETS) $(FIGURES) always verification $(TO_REPEAT:%=repeat-%)
-.PRECIOUS: $(TO_SIMULATE)
+TARGETS := help figures claims all paper status plan verify prune new-figure programs install \
+           dist clean simulate pictures $(NAMES:%=audit-%) $(NAMES:%=verify-%) $(CLAIMS:%=audit-%)
+HIDDEN  := always tables other-scale
+include tests/tests.mk env/old/targets.mk
+
+.PHONY: $(TARGETS) $(HIDDEN) $(FIGURES)
 
 # These are visited by every make that needs them, whatever their times say.
-$(IMPORTS) $(FITS) $(NAMES:%=$(RESULTS)/%.json) $(NAMES:%=$(PLOTS)/%.gp): always
-$(WHOLE) $(ARTICLE) $(LETTER) $(OUTPUTS): always
+$(foreach step,$(PLANS)/%.json $(RESULTS)/%.json $(PLOTS)/%.gp,$(NAMES:%=$(step))): always
+$(WORK)/article.md $(WORK)/letter.md $(OUTPUTS): always
 
 $(refuse_unknown_goals)

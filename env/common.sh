@@ -13,8 +13,7 @@ unset CDPATH POSIXLY_CORRECT TAR_OPTIONS GZIP GNUTERM GIT_DIR GIT_WORK_TREE GIT_
 export SCALE=${SCALE:-paper} EXECUTOR=${EXECUTOR:-local}
 export TSAW_ONE_OFF=${TSAW_ONE_OFF:-} TSAW_SET=${TSAW_SET:-} TSAW_SEED=${TSAW_SEED:-}
 export DATA=${TSAW_DATA:-data/$SCALE} OUT=figures/out/$SCALE${TSAW_ONE_OFF:+/$TSAW_ONE_OFF}
-export WORK=build/${OUT#figures/out/}
-export LEDGER=$DATA/checks.jsonl CODE=build/code.json RUN=${TSAW_RUN:-}
+export WORK=build/${OUT#figures/out/} CODE=build/code.json
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -22,6 +21,9 @@ die() {
     say "$*"
     exit 1
 }
+
+# Ends a pipe that prints for the user. A reader who stops early, as head does, is no error.
+show() { cat || { (($? == 141)) && cat >/dev/null; }; }
 
 # FRESH=1 and the like. A typing slip must not be taken for "no".
 is_on() {
@@ -32,32 +34,21 @@ is_on() {
     esac
 }
 
-# Usage: expect SETTING PATTERN WHAT. An empty setting counts as not given.
-expect() { [[ ${!1:-} =~ ^($2)?$ ]] || die "$1=${!1}: expected $3"; }
-
-# Sets `spec` to that of a figure, or of a folder of claims: `claims`, and `claims-NAME` inside it.
-locate_spec() {
-    if [[ $1 == claims ]]; then
-        spec=paper/claims/spec.json
-    elif [[ $1 == claims-* && ! -e figures/$1/spec.json ]]; then
-        spec=paper/claims/${1#claims-}/spec.json
-    else
-        spec=figures/$1/spec.json
-    fi
+# Usage: run_jq FILE.jq… FILTER ARGUMENT…
+# A .jq file holds definitions, and may use those of read.jq, text.jq and the files before it. They
+# are joined here, because jq 1.8.2 cannot run a module that includes another.
+run_jq() {
+    local program='' text
+    set -- env/read.jq env/text.jq "$@"
+    while [[ $1 == *.jq ]]; do
+        IFS= read -rd '' text <"$1" || [[ -n $text ]]
+        program+=$text
+        shift
+    done
+    jq "$program$1" "${@:2}"
 }
 
-spec_of() {
-    local spec
-    locate_spec "$1" && echo "$spec"
-}
-
-checksum() { sha256sum "$@" | cut -c 1-64; }
-
-# Modules are included by their path from the top of the project.
-run_jq() { jq -L . "$@"; }
-
-# Sets the array `arguments` so that jq gets each existing file's text in $ARGS.named, by its path.
-# jq -R would join a file's unterminated last line to the next file.
+# Sets the array `arguments` so that jq's file(PATH) gives each existing file's text.
 files_for_jq() {
     local file
     arguments=()
@@ -66,45 +57,73 @@ files_for_jq() {
     done
 }
 
-# Sets the arrays `plans` and `tables` to those of the named figures. jq is too slow to start.
-list_plans_and_tables() {
-    local name
-    plans=()
-    for name; do plans+=("$WORK/plans/$name.json"); done
-    # shellcheck disable=SC2034 # the callers use it
-    mapfile -t tables < <(exec awk -F '"' \
-        '$2 == "table" && $4 ~ /^data\// && !seen[$4]++ { print $4 }' "${plans[@]}")
+# The same for the list of the paper's statements, and for every spec, as UTF-8. A spec that is too
+# long or cannot be decoded is left empty.
+specs_for_jq() {
+    local spec text encoding
+    files_for_jq paper/claims/statements.json
+    for spec in figures/*/spec.json paper/claims/{,*/}spec.json; do
+        [[ -f $spec ]] || continue
+        # read succeeds only if it meets its limit, or a zero byte, which is a sign of UTF-16.
+        if IFS= read -rd '' -n 65537 text <"$spec"; then
+            [[ -z ${text#$'\xfe\xff'} ]] && encoding=UTF-16BE || encoding=UTF-16LE
+            (($(wc -c <"$spec") <= 65536)) &&
+                text=$(iconv -f $encoding -t UTF-8 "$spec" 2>/dev/null | tr '\0' '\1') || text=
+        fi
+        arguments+=(--arg "$spec" "$text")
+    done
 }
 
-# Usage: split_command FOLDER COMMAND. Sets the array `words` to a canonical command, with its
-# program from that folder. The program itself has quoted the command for the shell.
+# Usage: list_tables PLAN…. Sets the array `tables` to theirs. jq is too slow to start.
+list_tables() {
+    mapfile -t tables < <(exec awk -F '"' \
+        '$2 == "table" && $4 ~ /^data\// && !seen[$4]++ { print $4 }' "$@")
+}
+
+# Usage: results_for_jq 'FIGURE…' FILE…. Like files_for_jq, for those files and the figures' tables.
+# jq's input is then the list of the figures' results.
+results_for_jq() {
+    local name plans=() results=()
+    for name in $1; do plans+=("$WORK/plans/$name.json") results+=("$WORK/results/$name.json"); done
+    list_tables "${plans[@]}"
+    files_for_jq "${tables[@]}" "${@:2}"
+    arguments+=(--slurp "${results[@]}")
+}
+
+# Usage: split_command COMMAND [FOLDER]. Sets the array `words` to a command that a program or jq
+# has quoted for the shell, with its program from that folder.
 split_command() {
-    eval "words=($2)"
-    words[0]=$1/${words[0]}
+    eval "words=($1)"
+    words[0]=${2:-build/bin}/${words[0]}
+}
+
+# Usage: stamp_holds STAMP HEADING TARGET. A stamp is a heading and the checksums of files, with the
+# target's last. A line "# absent FILE" holds while there is no such file.
+stamp_holds() {
+    local line lines
+    [[ -f $1 ]] && mapfile -t lines <"$1" || return
+    [[ ${lines[0]:-} == "$2" && ${lines[*]: -1} == *"  $3" ]] || return
+    for line in "${lines[@]}"; do
+        [[ $line != '# absent '* || ! -e ${line#'# absent '} ]] || return
+    done
+    sha256sum --check --status "$1" 2>/dev/null
 }
 
 require_writable() {
     local folder=$1
-    until [[ -e $folder ]]; do folder=$(dirname "$folder"); done
+    while [[ ! -e $folder ]]; do [[ $folder == */* ]] && folder=${folder%/*} || folder=.; done
     [[ -w $folder ]] ||
         die "$1 must be brought up to date, but is read-only to you. Work in a copy of the project."
 }
 
-# Waits until no other make holds the lock on this file, and keeps it until the script ends.
-hold_lock() {
-    exec {lock}>>"$1"
-    flock "$lock"
-}
-
 # The drawings and fits of figures that no longer exist. A fit's name has no dash.
 orphaned_outputs() {
-    local path name spec
+    local path name
     for path in "$OUT"/*.{pdf,svg,png,csv,gif} "$OUT"/{thumbnails,column}/* "$OUT"/fits/*-*.tsv; do
         name=${path##*/}
         name=${name%.*}
         if [[ $path == *.tsv ]]; then name=${name%-*}; fi
-        locate_spec "$name"
-        [[ $name == contact-sheet || -e $spec ]] || echo "$path"
+        [[ " contact-sheet $TSAW_NAMES " == *" $name "* ]] || echo "$path"
     done
 }
 
@@ -118,12 +137,14 @@ describe_commit() {
     fi
 }
 
+# Usage: expect SETTING PATTERN WHAT. An empty setting counts as not given.
+expect() { [[ ${!1:-} =~ ^($2)?$ ]] || die "${1#TSAW_}=${!1}: expected $3"; }
+
 expect EXECUTOR 'local|slurm' 'local or slurm'
 expect CORES '[1-9][0-9]{0,5}' 'a whole number from 1'
 expect THREADS '[1-9][0-9]{0,2}' 'a whole number from 1 to 999'
+expect TSAW_PARTS '[1-9][0-9]{0,2}' 'a whole number from 1 to 999'
 expect MEMORY_MB '0|[1-9][0-9]{0,8}' 'a whole number'
-[[ ${TSAW_PARTS:-} =~ ^([1-9][0-9]{0,2})?$ ]] ||
-    die "PARTS=$TSAW_PARTS: expected a whole number from 1 to 999"
+expect BUDGET '0|[1-9][0-9]{0,8}' 'a whole number'
 [[ -z ${TSAW_PARTS:-} || $EXECUTOR == slurm ]] ||
     die "PARTS needs EXECUTOR=slurm. On one machine, threads share a job's replicas."
-expect BUDGET '0|[1-9][0-9]{0,8}' 'a whole number'

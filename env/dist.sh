@@ -5,8 +5,8 @@ mkdir -p build
 stage=$(mktemp -d build/dist.XXXXXX)
 trap 'rm -rf "$stage"' EXIT
 mkdir "$stage/tsaw"
-tar -c --anchored --exclude=./{.git,build,{figures,paper}/out,data/{quick,one-off,paper/.work}} . |
-    tar -x -C "$stage/tsaw"
+tar -c --anchored --exclude=./{.git,build,{figures,paper}/out,data/{quick,one-off,paper/.work}} \
+    --exclude=./data/.compiled . | tar -x -C "$stage/tsaw"
 if [[ -e .git ]]; then describe_commit >"$stage/tsaw/.commit"; fi
 tar -c -C "$stage" --sort=name --owner=0 --group=0 --numeric-owner tsaw |
     gzip -n >"$stage/tsaw.tar.gz"

@@ -17,6 +17,7 @@ spoilt=$(FILES=$* CURRENT=$current awk '
         count = split(made_from[target], made)
         for (i = 1; i <= count; i++) spoil(made[i])
     }
+    /^#/ && FNR > 1 { next }
     FNR == 1 { target = FILENAME; sub(/.*\//, "", target); gsub(/:/, "/", target); next }
     { made_from[$2] = made_from[$2] " " target }
     index(" " ENVIRON["FILES"] " ", " " $2 " ") && !index(ENVIRON["CURRENT"], $0) { old[target] }

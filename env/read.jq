@@ -1,7 +1,9 @@
-# Reading what the programs print.
+# Reading what make sets, and what the programs print.
 
 # The text of a file that files_for_jq, in common.sh, has handed over; null if it does not exist.
 def file($path): $ARGS.named[$path];
+
+def cores: env.CORES | tonumber;
 
 def lines: split("\n")[] | select(. != "");
 
@@ -19,6 +21,9 @@ def as_number:
 
 # Lines of a name, a tab and a value, as an object of text.
 def named_values: [lines | capture("^(?<key>[^\t]+)\t(?<value>.*)")] | from_entries;
+
+# Checksums by what they are of, from the lines of sha256sum or of spot-check.sh.
+def checksums: [lines | capture("^(?<value>\\S+) +(?<key>.*)")] | from_entries;
 
 # The flags of a canonical command, as an object of text.
 def command_flags:

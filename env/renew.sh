@@ -1,23 +1,18 @@
-# Usage: renew.sh TARGET [--always] SCRIPT ARGUMENT…
-# Makes TARGET from a bash or jq script's output, unless its stamp shows that nothing has changed. A
-# stamp holds the command and the checksums of the target, the rule's prerequisites and the step's
-# scripts. A step that finds more inputs as it goes lists them in $TSAW_READS, for the next time.
+# Usage: renew.sh TARGET [--always] SCRIPT.sh ARGUMENT…, or with the arguments of run_jq.
+# Makes TARGET from the step's output, unless its stamp shows that nothing has changed: not the
+# command, the rule's prerequisites, the step's scripts or the target.
+#
+# A step may add more files to the stamp, in $SCRATCH.stamp. Any other file whose name starts with
+# $SCRATCH is its own, and is deleted afterwards.
 source env/common.sh
 
 target=$1 always=false
 shift
 if [[ $1 == --always ]]; then always=true && shift; fi
 stamp=build/stamps/${target//\//:}
-export TSAW_READS=build/stamps/.read:${target//\//:}
 read -ra inputs <<<"$TSAW_INPUTS"
-[[ ! -f $TSAW_READS ]] || mapfile -t -O "${#inputs[@]}" inputs <"$TSAW_READS"
-
-# Once a make has its own copy of the programs, that is what its steps use.
-if [[ -f $RUN/code.json ]]; then inputs=("${inputs[@]/#$CODE/$RUN/code.json}"); fi
-
-# What is no file, such as the prerequisite `always`, is left out. The target comes last.
-{ sums=$(sha256sum -- "${inputs[@]}" "${1%/*}"/* env/{*.jq,common.sh} "$target"); } 2>/dev/null || :
-state="$SCALE${TSAW_ONE_OFF:+ ${TSAW_SET@Q} $TSAW_SEED}: $*"$'\n'${sums/$RUN\/code.json/$CODE}
+inputs+=("${1%/*}"/*.{sh,jq,awk} env/{*.jq,common.sh})
+heading="# $SCALE ${TSAW_SET@Q} $TSAW_SEED: $* < ${inputs[*]}"
 
 give_up() {
     local old
@@ -26,21 +21,16 @@ give_up() {
     exit 1
 }
 
-if ! $always && [[ -f $stamp && $(<"$stamp") == "$state" ]]; then exit 0; fi
+if ! $always && stamp_holds "$stamp" "$heading" "$target"; then exit 0; fi
 require_writable "$target"
 [[ -d build/stamps && -d ${target%/*} ]] || mkdir -p build/stamps "${target%/*}"
-hold_lock "build/stamps/.${target//\//:}"
+export SCRATCH=${target%/*}/.${target##*/}.$$
+trap 'rm -rf "$SCRATCH".*' EXIT
 
-draft=${target%/*}/.${target##*/}.part
-trap '[[ ! -e $draft ]] || rm -f "$draft"' EXIT
-[[ ! -f $TSAW_READS ]] || : >"$TSAW_READS"
-interpreter=(bash)
-if [[ $1 == *.jq ]]; then interpreter=(run_jq -r -f); fi
-# Not all tools notice a full disk, but cat does.
-"${interpreter[@]}" "$@" </dev/null | cat >"$draft" || give_up
-if ! cmp -s "$draft" "$target"; then
-    mv "$draft" "$target"
-    if [[ $state == *"  $target" ]]; then state=${state%$'\n'*}; fi
-fi
-[[ $state == *"  $target" ]] || state+=$'\n'$(sha256sum "$target")
-echo "$state" >"$stamp"
+# The inputs are summed first, so that an edit during the step makes the stamp out of date.
+{ echo "$heading" && sha256sum -- "${inputs[@]}"; } >"$SCRATCH.stamp"
+[[ $1 == *.jq ]] && step=(run_jq "$@" -r) || step=(bash "$@")
+# Not all tools notice a full disk, but tee does.
+sum=$("${step[@]}" </dev/null | tee "$SCRATCH.new" | sha256sum) || give_up
+[[ -f $target ]] && cmp -s "$SCRATCH.new" "$target" || mv "$SCRATCH.new" "$target"
+printf '%s\n' "$(<"$SCRATCH.stamp")" "${sum%% *}  $target" >"$stamp"

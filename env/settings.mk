@@ -1,4 +1,12 @@
 # The settings that a user may give, and how make itself runs. common.sh checks their values.
+##
+## Settings:
+##   SCALE=quick    small runs, in seconds        FRESH=1        simulate again, whatever is cached
+##   MEMORY_MB=N    memory for all running jobs   THREADS=N      threads for each job
+##   SET='beta=2'   a one-off with other flags    SEED=7         a one-off with new seeds
+##   WIDTH=column   one journal column wide       PARTS=N        split each job into N, on Slurm
+##   EXECUTOR=slurm run the jobs through Slurm, with the site's SLURM_OPTIONS='…'
+##   CORES=N        use only N of the cores
 
 ifneq ($(filter 0.% 1.% 2.% 3.% 4.0% 4.1 4.1.%,$(MAKE_VERSION)),)
 $(error GNU Make 4.2 or later is needed, and this is $(MAKE_VERSION))
@@ -22,11 +30,9 @@ LIKELY  := $(call in_environment,scale Scale fresh executor BETA EPS)
 ifeq ($(MAKELEVEL),0)
 $(foreach name,$(UNKNOWN),$(error $(call near_miss,setting,$(name),$(SETTINGS))))
 endif
-ifndef MAKE_RESTARTS
 $(foreach name,$(UNKNOWN) $(LIKELY),$(warning $(call near_miss,setting,$(name),$(SETTINGS))))
 $(foreach name,$(call in_environment,SET SEED PARTS), \
     $(warning $(name) is ignored in the environment; write make $(name)=…))
-endif
 
 override SCALE := $(or $(strip $(SCALE)),paper)
 ifneq ($(words $(SCALE))$(filter-out paper quick,$(SCALE)),1)
@@ -49,17 +55,8 @@ export TSAW_ONE_OFF := $(strip $(ONE_OFF))
 export TSAW_DATA    := data/$(if $(TSAW_ONE_OFF),one-off,$(SCALE))
 view_at = $1$(TSAW_ONE_OFF:%=/%)
 
-# This make's own folder, for its queue and its copy of the programs, is named after its process.
-# When make starts again, the folder has what it found out the first time.
-PROCESS := $(or $(notdir $(realpath /proc/self)),$$PPID)
-ifdef MAKE_RESTARTS
-RUN := $(shell bash env/run-folder.sh $(PROCESS) again)
-$(eval $(file <$(RUN)/found.mk))
-else
 # nproc would obey these two.
-CORES := $(shell env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc)
-endif
-
+CORES := $(or $(CORES),$(shell env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc))
 PREFIX ?= /usr/local
 export SCALE CORES MAKE
 
@@ -69,4 +66,7 @@ endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 renew = bash env/renew.sh $@
-export TSAW_INPUTS = $^
+export TSAW_INPUTS = $(filter-out always,$^)
+
+# Takes the arguments of run_jq.
+print = bash -c 'source env/common.sh && run_jq "$$@" -r | show' print

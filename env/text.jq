@@ -1,5 +1,7 @@
 # Numbers and lists as text for people.
 
+def fail($message): "\($message)\n" | halt_error(1);
+
 def is_finite: type == "number" and (isnan or isinfinite | not);
 
 def duration:
@@ -61,3 +63,29 @@ def with_error($error):
 
 # The same of {value, error}.
 def estimate_text: .error as $error | .value | with_error($error);
+
+def few($most): if length > $most then .[:$most] + ["\(length - $most) more"] else . end | listed;
+
+# Levenshtein's.
+def edit_distance($other):
+  ($other | explode) as $letters
+  | reduce explode[] as $letter ([range(($letters | length) + 1)];
+      . as $above
+      | reduce range($letters | length) as $i ([first + 1];
+          . + [[last + 1, $above[$i + 1] + 1,
+                $above[$i] + if $letter == $letters[$i] then 0 else 1 end] | min]))
+  | last;
+
+# For an unknown word: the known ones that go on from it with a dash, or else the nearest.
+def did_you_mean($known):
+  (.[:80] | ascii_downcase) as $word | (1 + ($word | length) / 3) as $farthest
+  | [$known | distinct[] | select(length - ($word | length) | fabs <= $farthest)
+     | {known: ., distance: (ascii_downcase | edit_distance($word))}]
+  | (map(.distance) | min) as $least
+  | map(select(.distance == $least and $least <= $farthest).known) as $nearest
+  | [$known | distinct[] | select($least != 0 and startswith("\($word)-"))] as $longer
+  | if $longer != [] then "; did you mean one of \($longer | few(12))?"
+    elif $nearest != [] then "; did you mean \($nearest[:3] | join(" or "))?" else "" end;
+
+# An object of texts, as lines for the shell's eval.
+def assignments: to_entries[] | "\(.key)=\(.value | @sh)";

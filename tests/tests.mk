@@ -10,12 +10,12 @@ build_tests := bash c/pipeline/build.sh -f tests/unit.mk
 unit_tests   = TSAW_BIN=build/$1/bin OMP_WAIT_POLICY=passive build/$1/unit-tests
 
 TARGETS += test check test-slow test-unit test-sanitize test-pipeline $(PIPELINE_TESTS) test-slurm \
-           test-page test-arm test-debian test-scatter trust-kernels lint format bench fuzz
+           test-page test-arm test-debian test-scatter check-kernels lint format bench fuzz
 
-## test           the unit tests, the stored data, and the way from a spec to a figure and a verdict
+##   test           the unit tests, the stored data, and the way from spec to figure and verdict
 test: $(QUICK_TESTS)
 
-## check          those and the slow ones: the article, the cache, sanitizers, every figure afresh
+##   check          those and the slow ones: the article, the cache, sanitizers, every figure afresh
 check: test-pipeline-afresh test-slow test
 
 test-slow: $(SLOW_TESTS)
@@ -42,17 +42,17 @@ $(PIPELINE_TESTS): test-pipeline-%: programs
 	@$(need) specs plots tests $(if $(filter $@,$(QUICK_TESTS)),,article)
 	bats --timing tests/pipeline/$*.bats
 
-## test-slurm     the pipeline on a two-node Slurm, which the test starts and stops
+##   test-slurm     the pipeline on a two-node Slurm, which the test starts and stops
 test-slurm: programs
 	@$(need) specs plots tests slurm cluster
 	bats --timing tests/slurm.bats
 
-## test-page      the HTML article in a browser, on a laptop's screen and on a phone's
+##   test-page      the HTML article in a browser, on a laptop's screen and on a phone's
 test-page: test-pipeline-article
 	@$(need) tests browser
 	bats --timing tests/page/page.bats
 
-## test-arm       the kernels for 64-bit ARM, under qemu
+##   test-arm       the kernels for 64-bit ARM, under qemu
 test-arm: programs
 	@$(need) arm
 	+@$(build_tests) BUILD=../arm CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar GSL= \
@@ -60,20 +60,20 @@ test-arm: programs
 	    $(patsubst %,../arm/bin/tsaw-%,roughness entropy cover displacement)
 	@bash tests/arm.sh
 
-## test-debian    the README's two commands on a bare Debian (RELEASE=trixie)
+##   test-debian    the README's two commands on a bare Debian (RELEASE=trixie)
 test-debian:
 	@$(need) debian
 	@bash tests/debian.sh
 
-## test-scatter   every claim at quick scale with five seeds: is the scatter what our errors say?
+##   test-scatter   every claim at quick scale with five seeds: is the scatter what our errors say?
 test-scatter: programs
 	@bash tests/scatter/scatter.sh
 
-## trust-kernels  test the fast kernels against an edited model, and let them run again
-trust-kernels: build/main/unit-tests
-	@bash tests/trust-kernels.sh
+##   check-kernels  test the fast kernels against an edited model, and let them run again
+check-kernels: build/main/unit-tests
+	@bash tests/check-kernels.sh
 
-## lint           clang-format, clang-tidy, shellcheck, strict warnings, and the width of lines
+##   lint           clang-format, clang-tidy, shellcheck, strict warnings, and the width of lines
 lint:
 	@$(need) programs tests clang lint
 	+@$(MAKE) -f tests/lint.mk
@@ -81,12 +81,12 @@ lint:
 format:
 	find c tests -name '*.[ch]' -exec clang-format -i {} +
 
-## bench          make's own time, and speed against the textbook program (about five minutes)
+##   bench          make's own time, and speed against the textbook program (about five minutes)
 bench: programs
 	@bash tests/bench/pipeline.sh
 	@bash tests/bench/kernels.sh
 
-## fuzz           libFuzzer on the programs' readers of files and numbers (FUZZ_SECONDS=60)
+##   fuzz           libFuzzer on the programs' readers of files and numbers (FUZZ_SECONDS=60)
 fuzz:
 	@$(need) programs clang fuzz
 	+@$(build_tests) BUILD=../fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \

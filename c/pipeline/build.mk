@@ -1,5 +1,5 @@
-# Compiles the engine into a library, and each c/NAME.c into tsaw-NAME. build.sh runs this inside
-# build/tree/, its copy of the sources.
+# Compiles the engine into a library, and each program NAME.c into tsaw-NAME. build.sh runs this
+# inside build/tree/, its copy of the sources.
 
 BUILD  := ../main
 TARGET_FLAGS :=
@@ -8,7 +8,8 @@ GSL    := -lgsl -lgslcblas
 
 # These come after CFLAGS, because the same bytes everywhere depend on them.
 REQUIRED := -std=c11 -D_DEFAULT_SOURCE -Ic -fopenmp -ffp-contract=off -fno-fast-math
-COMPILE  := $(CC) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(REQUIRED)
+COMPILE  := $(CC) -Wall -Wextra -ffunction-sections -fdata-sections $(CPPFLAGS) $(CFLAGS) \
+            $(REQUIRED)
 
 # The vector kernel is one source, compiled for each instruction set that the machine may have.
 MACHINE      := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine)))
@@ -20,11 +21,15 @@ FLAGS_neon   := -DWIDTH=4
 LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
 GENERAL := $(if $(LANES),$(BUILD)/obj/kernel/general.o)
 
-SOURCES  := $(filter-out c/kernel/lanes.c c/kernel/general.c,$(wildcard c/*/*.c))
+MAINS    := $(wildcard c/*.c c/simulations/*.c c/statistics/*.c)
+SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c, \
+              $(wildcard c/*/*.c))
 OBJECTS  := $(LANES) $(GENERAL) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)
 VARIANTS := $(basename $(notdir $(wildcard c/variants/*.c)))
-PROGRAMS := $(patsubst c/%.c,$(BUILD)/bin/tsaw-%,$(wildcard c/*.c))
-LIBRARY  := $(BUILD)/libtsaw.a
+NAMES    := $(basename $(notdir $(MAINS)))
+PROGRAMS := $(NAMES:%=$(BUILD)/bin/tsaw-%)
+ARCHIVE  := $(BUILD)/libtsaw.a
+LIBRARY  := $(BUILD)/obj/run/trust.o $(ARCHIVE)
 
 .PHONY: programs always
 .SECONDARY:
@@ -33,8 +38,8 @@ LIBRARY  := $(BUILD)/libtsaw.a
 programs: $(PROGRAMS)
 	rm -f $(filter-out $(PROGRAMS),$(wildcard $(BUILD)/bin/tsaw-*))
 
-$(BUILD)/code.json: programs
-	bash c/pipeline/describe.sh programs $(BUILD) >$@
+$(BUILD)/code.json: programs $(NAMES:%=$(BUILD)/stripped/%)
+	bash c/pipeline/describe.sh $(BUILD) $(foreach name,$(sort $(NAMES)),$(call main_of,$(name))) >$@
 
 # Files are written under another name first, so an interrupted build leaves no broken one.
 define link
@@ -43,10 +48,22 @@ define link
 	mv $@.part $@
 endef
 
-$(BUILD)/bin/tsaw-%: $(BUILD)/obj/%.o $(LIBRARY)
+# A program of one's own, in c/, goes before one of ours with that name.
+main_of   = $(firstword $(filter %/$1.c,$(MAINS)))
+object_of = $(patsubst c/%.c,$(BUILD)/obj/%.o,$(call main_of,$1))
+.SECONDEXPANSION:
+
+$(BUILD)/bin/tsaw-%: $$(call object_of,$$*) $(LIBRARY)
 	$(link)
 
-$(LIBRARY): $(OBJECTS) $(BUILD)/obj/members
+# Machine code alone, for describe.sh: without names, and without functions that nothing calls.
+$(BUILD)/stripped/%: $$(call object_of,$$*) $(LIBRARY)
+	$(call link,-s -Xlinker --gc-sections)
+
+$(BUILD)/walk: $(filter $(addprefix $(BUILD)/obj/,model/% engine/% kernel/%),$(OBJECTS)) $(ARCHIVE)
+	$(call link,-s -nostartfiles -e walk_step)
+
+$(ARCHIVE): $(OBJECTS) $(BUILD)/obj/members
 	rm -f $@.part && $(AR) qcs $@.part $(OBJECTS) && mv $@.part $@
 
 define compile
@@ -72,17 +89,21 @@ $(BUILD)/obj/cli/variants.o: TARGET_FLAGS = \
 
 $(BUILD)/obj/run/trust.o: TARGET_FLAGS = -DKERNELS_TRUSTED=$(file <$(BUILD)/obj/trusted)
 $(BUILD)/obj/run/trust.o: $(BUILD)/obj/trusted
-is_trusted = bash c/pipeline/describe.sh kernels | grep -qxFf - c/kernel/trusted.txt
 
-# These three files change only when their text does.
-$(BUILD)/obj/settings: export TEXT = $(shell $(CC) --version | head -n 1): $(COMPILE) $(LDFLAGS)
-$(BUILD)/obj/members: export TEXT = $(OBJECTS)
-$(BUILD)/obj/trusted: export TEXT = $(shell $(is_trusted) && echo true || echo false)
-$(BUILD)/obj/settings $(BUILD)/obj/members $(BUILD)/obj/trusted: always
-	mkdir -p $(@D)
-	printf '%s\n' "$$TEXT" | cmp -s - $@ || { $(ON_CHANGE) && printf '%s\n' "$$TEXT" >$@; }
-$(BUILD)/obj/settings: ON_CHANGE := echo 'Compiling the programs …' && rm -f $(OBJECTS)
-$(BUILD)/obj/members: ON_CHANGE := rm -f $(LIBRARY) $(BUILD)/obj/cli/variants.o
-$(BUILD)/obj/trusted: ON_CHANGE := rm -f $(BUILD)/obj/run/trust.o
+# Usage: $(call note,WHAT ELSE TO DO). Writes $$text to the target, but only if that changes it.
+note = mkdir -p $(@D) && { printf '%s\n' "$$text" | cmp -s - $@ || \
+       { $1 && printf '%s\n' "$$text" >$@; }; }
+
+$(BUILD)/obj/settings: export text = $(shell $(CC) --version | head -n 1): $(COMPILE) $(LDFLAGS)
+$(BUILD)/obj/settings: always
+	$(call note,echo 'Compiling the programs …' && rm -f $(OBJECTS))
+
+$(BUILD)/obj/members: always
+	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/cli/variants.o)
+
+$(BUILD)/obj/trusted: $(BUILD)/walk always
+	sums=$$(bash c/pipeline/describe.sh $(BUILD)) && text=false && \
+	{ ! grep -qxF "$$sums" c/kernel/trusted.txt || text=true; } && \
+	$(call note,rm -f $(BUILD)/obj/run/trust.o)
 
 -include $(wildcard $(BUILD)/obj/*.d $(BUILD)/obj/*/*.d)

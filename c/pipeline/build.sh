@@ -5,8 +5,11 @@
 # times do not matter, and an edit during the build cannot make the description false.
 source env/common.sh
 
-# make -n calls every script that starts another make.
-if [[ ${MAKEFLAGS:-} =~ ^[A-Za-z]*n ]]; then exit 0; fi
+# make -n needs the programs, to say what it would simulate. It does not need the tests.
+if [[ ${MAKEFLAGS:-} =~ ^([A-Za-z]*)n(.*) ]]; then
+    (($# == 0)) || exit 0
+    MAKEFLAGS=${BASH_REMATCH[1]}${BASH_REMATCH[2]}
+fi
 
 # Usage: list_files FOLDER. Adds to the array `files`.
 list_files() {
@@ -48,13 +51,16 @@ state() (
 # Only a whole, successful build replaces the programs, and never while a make is copying them.
 publish() {
     local program
-    rm -f "$CODE" build/probes.jsonl
+    rm -f "$CODE"
     mkdir -p build/bin
     for program in build/bin/*; do
         [[ -e build/main/bin/${program##*/} ]] || rm "$program"
     done
     install build/main/bin/* build/bin/
     mv build/main/code.json "$CODE"
+    touch build/spot-checks # what they gave holds as long as a program's machine code stays
+    awk 'FNR == NR { code = code $0; next } index(code, $2)' "$CODE" build/spot-checks >build/kept
+    mv build/kept build/spot-checks
     state build/tree >build/state
 }
 
@@ -67,7 +73,8 @@ done
 require_writable build
 bash env/need.sh programs
 mkdir -p build
-hold_lock build/.lock
+exec {lock}>>build/.lock
+flock "$lock"
 update_copy c
 if (($#)); then
     update_copy tests

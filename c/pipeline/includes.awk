@@ -1,6 +1,6 @@
 # Given all files of c/, prints those that the `roots` are built from, the roots among them. A
 # header brings along the source of its name. A library source without a header may serve anything,
-# unless it is a variant.
+# unless it is a program or a variant.
 # This reads no linker's output, so the answer is the same on every machine.
 
 function reach(file,    count, i, next_files, source) {
@@ -13,7 +13,7 @@ function reach(file,    count, i, next_files, source) {
 }
 
 function has_no_header(file) {
-    return file ~ /^c\/.*\// && file !~ /^c\/variants\// && \
+    return file ~ /^c\/.*\// && file !~ /^c\/(simulations|statistics|variants)\// && \
         sub(/\.c$/, ".h", file) && !(file in exists)
 }
 

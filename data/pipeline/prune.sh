@@ -1,27 +1,26 @@
-# Lists the tables, records, replicas, checkpoints and outputs of this scale that no figure
-# uses. DELETE=1 deletes them.
+# Usage: prune.sh PLAN…. Lists the tables, records, replicas, checkpoints and outputs of this scale
+# that none of them uses. DELETE=1 deletes them.
 source env/common.sh
 
 unused_data() {
-    local path id used
-    used=$(jq -r '.in_use[]' "$RUN/queue.json")
+    local path id
     for path in "$DATA"/*.{tsv,json,replicas} "$DATA"/.work/*/; do
-        id=$(basename "$path")
-        id=${id%.*}
+        id=${path%/} id=${id##*/} id=${id%.*}
         # Files of other names are not ours. A locked job is being run by another make.
         [[ $id =~ -[0-9a-f]{12}$ ]] || continue
-        grep -qxF "$id" <<<"$used" && continue
+        [[ "${tables[*]}" != *"/$id.tsv"* ]] || continue
         [[ ! -e $DATA/.work/$id.lock ]] || flock -n "$DATA/.work/$id.lock" true || continue
         echo "$path"
     done
 }
 
+list_tables "$@"
 delete=false
 if is_on DELETE; then delete=true; fi
 unused=$(unused_data && orphaned_outputs)
 if [[ -z $unused ]]; then
     say "Everything in $DATA is in use."
-elif echo "$unused" && $delete; then
+elif echo "$unused" | show && $delete; then
     xargs -d '\n' rm -r <<<"$unused"
     say "Deleted."
 else

@@ -6,10 +6,10 @@ source env/common.sh
 [[ $NAME =~ ^[A-Za-z0-9][A-Za-z0-9_-]{0,39}$ ]] ||
     die "Give NAME=…, of up to 40 letters, digits, - and _, as in: make new-figure NAME=mine"
 [[ $FROM != */* && -f figures/$FROM/spec.json ]] ||
-    die "FROM=$FROM is no figure. The figures are: $(bash env/list-figures.sh | paste -sd ' ')"
+    die "FROM=$FROM is no figure. make help lists them."
 [[ ! -e figures/$NAME ]] || die "figures/$NAME exists already."
-if [[ " $* out contact-sheet Makefile always verification other-scale " == *" $NAME "* ||
-    $NAME =~ ^(audit|verify|repeat|claims)- ]]; then
+if [[ " $* out contact-sheet Makefile " == *" $NAME "* ||
+    $NAME =~ ^(audit|verify|claims)- ]]; then
     die "NAME=$NAME is taken by make itself. Choose another."
 fi
 

@@ -1,8 +1,5 @@
-# Gathers the judged claims of all folders: the paper's in its order, then the user's own. The input
-# is {figures, tables, list}.
-include "env/read";
-include "env/text";
-include "figures/pipeline/plan/ownership";
+# Gathers the judged claims of all folders: the paper's in its order, then the user's own. It uses
+# catalogue.jq.
 
 def row($figure): {
   format: 1, id, $figure, quantity: .measures,
@@ -17,7 +14,7 @@ def refuse_clashes($folders):
    | "The claim \(first.id) is in \(map($folders[.figure].path) | listed); rename or remove one."),
   (.[] | select($folders[.id])
    | "\($folders[.figure].path): the claim \(.id) has the name of a figure; rename it.")
-  | "\(.)\n" | halt_error(1);
+  | fail(.);
 
 # What is left of a claim whose folder has been deleted.
 def missing($id): {
@@ -36,9 +33,13 @@ def rows_of_statement($rows):
   | .[] + {statement: first.id, statement_kind: $kind,
            statement_verdict: (map(.verdict) | verdict_of($kind))};
 
-.figures as $folders
-| [.figures[] | .name as $name | .claims[] | row($name)] as $rows
-| ($rows | refuse_clashes($folders)),
-  [(.list | statements | rows_of_statement($rows | INDEX(.id))),
-   ($rows[] | select(.original | not))]
-  | (.. | numbers) |= plain_number
+# Takes the list of all figures' results.
+def all_claims:
+  INDEX(.name) as $folders
+  | [.[] | .name as $name | .claims[] | row($name)] as $rows
+  | (select(all(.complete) | not)
+     | fail("A spec, a table or the code changed while make ran. Run it again.")),
+    ($rows | refuse_clashes($folders)),
+    ([(($rows | INDEX(.id)) as $by_id | paper_statements | rows_of_statement($by_id)),
+      ($rows[] | select(.original | not))]
+     | (.. | numbers) |= plain_number);

@@ -1,5 +1,4 @@
 # The rows of claims.json as text for people.
-include "env/text";
 
 # Our rendering of the paper's words stands in brackets.
 def paper_text: .printed // (.expected | values | "[\(.)]") // "none";

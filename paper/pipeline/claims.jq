@@ -1,7 +1,4 @@
 # The claims in the article. These take the rows of claims.json.
-include "env/text";
-include "paper/claims/show";
-include "paper/pipeline/markdown";
 
 def statement_text:
   escaped | gsub("ε\\\\_c\\b"; "ε~c~") | gsub("\\\\\\^(?<power>[αγ])"; "^\(.power)^");
@@ -56,7 +53,7 @@ def count($what):
   else error("there is no verdict \($what)") end
   | tostring;
 
-# This takes the list of the paper's statements.
 def untested_table:
-  .untested | map({statement: "\(.says) (\(.where))", "why not": .why} | map_values(escaped))
+  file("paper/claims/statements.json") | fromjson | .untested
+  | map({statement: "\(.says) (\(.where))", "why not": .why} | map_values(escaped))
   | table([1, 1 | ":" + "-" * 50]);

@@ -1,20 +1,14 @@
 # The article's Markdown. Each {{…}} in its text is replaced, by forms.jq or by the figures'
-# sections. With $pass = "list", it only names the commands that fill.sh must run first.
-include "env/read";
-include "env/text";
-include "paper/pipeline/markdown";
-include "paper/pipeline/forms";
-include "paper/pipeline/provenance";
-include "paper/pipeline/shorthands";
+# sections.
 
-def words: [splits("\\s+") | select(. != "")];
+def request_words: [splits("\\s+") | select(. != "")];
 
 # What a request becomes is not searched again.
 def filled($path; replacement):
   . as $article
   | def replaced: . as $request
-      | try ({$article, words: words} | replacement)
-        catch ("\($path): {{\($request)}}: \(.)\n" | halt_error(1));
+      | try ({$article, words: request_words} | replacement)
+        catch fail("\($path): {{\($request)}}: \(.)");
     def after_opening: split("}}") | (first // "" | replaced) + (.[1:] | join("}}"));
     file($path) // "" | ltrimstr("\ufeff") | split("{{")
   | (first // "") + (.[1:] | map(after_opening) | join(""));
@@ -25,7 +19,6 @@ def figure_section($figure):
   $figure.name as $name
   | [
       "## \($name | number): \($figure.title | escaped) {#figure-\($name)}",
-      ($figure | mark_paragraph),
       "![\($figure.title | escaped)](\(env.OUT)/\($name)){.plot}\\ ",
       filled("figures/\($name)/text.md"; .words as $words | .article | form($words; $name)),
       "\\nopagebreak",
@@ -46,12 +39,10 @@ def section($path):
 # The commands that the forms in one text stand for. A form that is wrong is reported later.
 def commands_in($path):
   ($path | split("/")[1]) as $here
-  | (file($path) | scan("\\{\\{[^}]*") | .[2:] | words) as $words
+  | (file($path) | scan("\\{\\{[^}]*") | .[2:] | request_words) as $words
   | $words as [$form, $subject] | select($form | is_shorthand)
   | (shorthand_for($form; if $subject == "." then $here else $subject end; $words[2:]).command)?;
 
 def texts: $ARGS.named | keys[] | select(endswith(".md"));
 
-. + {claims: $claims[0]}
-| if $pass == "list" then commands_in(texts)
-  else section(texts | select(startswith("paper/"))) + "\n" end
+def article: section(texts | select(startswith("paper/"))) + "\n";

@@ -1,14 +1,20 @@
-# Usage: fill.sh ALL-RESULTS TEXT…. Prints those texts as Markdown, with the results filled in.
+# Usage: fill.sh 'FIGURE…' TEXT…. Prints those texts as Markdown, with the results filled in.
 source env/common.sh
 
-files_for_jq "${@:2}" figures/*/text.md c/*.[ch] c/*/*.[ch]
-fill() { run_jq -r "${arguments[@]}" --slurpfile claims "$DATA/claims.json" "$@"; }
+results_for_jq "$1" "${@:2}" figures/*/text.md c/*.[ch] c/*/*.[ch] paper/claims/statements.json
+
+fill() {
+    run_jq figures/pipeline/plan/catalogue.jq data/pipeline/states.jq paper/claims/show.jq \
+        env/old/forms.jq paper/pipeline/{markdown,claims,provenance,forms,fill}.jq \
+        "{figures: INDEX(.name), claims: \$claims[0]} | $1" -r "${arguments[@]}" \
+        --slurpfile claims "$DATA/claims.json"
+}
 
 # A command that fails leaves its form without a value, which the second pass reports.
-commands=$(fill --arg pass list -f paper/pipeline/fill.jq "$1")
+commands=$(fill 'commands_in(texts)')
 while read -r command; do
     [[ -n $command ]] || continue
-    split_command "$RUN/bin" "$command"
+    split_command "$command"
     arguments+=(--arg "$command" "$("${words[@]}" || :)")
 done <<<"$commands"
-fill --arg pass fill -f paper/pipeline/fill.jq "$1"
+fill article

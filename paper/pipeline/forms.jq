@@ -1,14 +1,4 @@
-# What each {{FORM …}} becomes; paper/README.md lists them. The input is
-# {figures, tables, list, claims}.
-include "env/read";
-include "env/text";
-include "paper/claims/show";
-include "paper/pipeline/claims";
-include "paper/pipeline/markdown";
-include "paper/pipeline/provenance";
-include "paper/pipeline/shorthands";
-
-def is_figure: .path | startswith("figures/");
+# What each {{FORM …}} becomes; paper/README.md lists them. The input is {figures, claims}.
 
 def estimate($what):
   if found($what).value | is_finite then estimate_text else error("\($what) is not a number") end;
@@ -22,7 +12,7 @@ def jobs($figure; $series):
   .figures[$figure].series[$series].jobs | found("series \($series) in \($figure)");
 
 def rows($figure; $series; $run):
-  .tables[jobs($figure; $series) | item($run; "run").table] | table_rows;
+  file(jobs($figure; $series) | item($run; "run").table) | table_rows;
 
 def quantity($figure; $fit; $quantity):
   .figures[$figure].fits[$fit].quantities[$quantity] | found("\($quantity) in the fit \($fit)");
@@ -80,18 +70,16 @@ def animation:
 def article_form($form; $words):
   [.figures[]] as $figures
   | if $form == "count" then .claims | count($words | first)
-    elif $form == "claims" then
-      [($figures[] | select(is_figure | not) | mark_paragraph), (.claims | claims_tables)]
-      | join("\n\n")
+    elif $form == "claims" then .claims | claims_tables
     elif $form == "audits" then "```{=html}\n<!-- audits -->\n```"
     elif $form == "undecided" then .claims | undecided_list
     elif $form == "differing" then .claims | differing_sentence
-    elif $form == "untested" then .list | untested_table
+    elif $form == "untested" then untested_table
     elif $form == "code" then $words as [$path, $function] | excerpt($path; $function)
     elif $form == "animation" then .figures[$words | first] | found("such figure") | animation
     elif $form == "costs" then $figures | cost_table
     elif $form == "total-cost" then $figures | cpu_time
-    elif $form == "hosts" then $figures | records | map(.host | escaped) | unique | join("; ")
+    elif $form == "hosts" then $figures | all_records | map(.host | escaped) | unique | join("; ")
     elif $form == "evidence" then $figures | evidence_text
     elif $form == "scale" then $figures | title_page_notice
     else empty end;

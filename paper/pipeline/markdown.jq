@@ -1,6 +1,4 @@
 # Writing Pandoc's Markdown.
-include "env/read";
-include "env/text";
 
 # Text from a spec must stay text.
 def escaped: gsub("(?<c>[!-/:-@\\[-`{-~])"; "\\\(.c)");
@@ -16,11 +14,16 @@ def table($rules):
   [(first | keys_unsorted), $rules, (.[] | map(tostring))]
   | map("| \(join(" | ")) |") | join("\n");
 
+# c/NAME.c also finds one of the project's own programs.
+def source($path):
+  [("", "simulations/", "statistics/") as $folder | file("c/\($folder)\($path[2:])") | values]
+  | file($path) // first;
+
 # A C function, with the comment above it.
 def excerpt($path; $function):
   def opens: test("^[a-zA-Z].*[ *]\($function)\\(.*[^;]$");
   def first_index(condition): map(condition) | index(true);
-  file($path) | found("file \($path)") | split("\n") | map(rtrimstr("\r"))
+  source($path) | found("file \($path)") | split("\n") | map(rtrimstr("\r"))
   | (first_index(opens) | found("function \($function) in \($path)")) as $start
   | (.[:$start] | reverse | first_index(. == "") // $start) as $comment_lines
   | (.[$start:] | first_index(. == "}") | found("end of \($function) in \($path)")) as $body_lines

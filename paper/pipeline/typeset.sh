@@ -1,9 +1,9 @@
-# Usage: typeset.sh MARKDOWN pdf, or typeset.sh MARKDOWN html ALL-RESULTS. Prints it in that form.
+# Usage: typeset.sh MARKDOWN pdf, or typeset.sh MARKDOWN html 'FIGURE…'. Prints it in that form.
 source env/common.sh
-bash env/need.sh article
+source env/need.sh article
 
 markdown=$1 format=$2
-draft=$RUN/$(basename "$markdown" .md).$format
+draft=$SCRATCH.$format
 
 convert() {
     pandoc --fail-if-warnings --number-sections --toc-depth=2 --bibliography=paper/references.bib \
@@ -18,10 +18,12 @@ if [[ $format == html ]]; then
     convert --to=html5 "${embed[@]}" --toc --katex=/usr/share/javascript/katex/ \
         --css=paper/templates/article.css --default-image-extension=svg
     # The tables are large, so they go into the page after pandoc.
-    run_jq -r --rawfile page "$draft" -f paper/pipeline/unfold.jq "$3"
+    results_for_jq "$3"
+    run_jq data/pipeline/states.jq figures/pipeline/audit/{facts,show,claim}.jq \
+        paper/pipeline/unfold.jq 'unfolded($page)' -r --rawfile page "$draft" \
+        --slurpfile code "$CODE" "${arguments[@]}"
 else # Bad maths passes KaTeX without a word, but stops TeX.
     SOURCE_DATE_EPOCH=0 convert --default-image-extension=pdf \
         --include-in-header=paper/templates/preamble.tex
     cat "$draft"
 fi
-rm "$draft"

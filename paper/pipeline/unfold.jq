@@ -1,7 +1,5 @@
 # Adds to the HTML $page what each figure unfolds to: its spec, and each curve's command, checksum
-# and data. And the audit of each claim. The input is {figures, tables}.
-include "figures/pipeline/audit/claim";
-include "figures/pipeline/audit/facts";
+# and data. And the audit of each claim. It uses the audit's files.
 
 def block: "<pre>\(@html)</pre>";
 
@@ -9,11 +7,11 @@ def data_block: "<pre class=\"data\">\(@html)</pre>";
 
 def folded($summary): "<details><summary>\($summary | @html)</summary>\n\(.)\n</details>";
 
-def curve_html($tables):
+def curve_html:
   "\(.series): \(.table)" as $summary
   | ([.command, "", "sha256  \(.sha256)", "steps   \(.steps)", "commit  \(.commit)",
       "state   \(.standing)"] | join("\n") | block)
-    + ($tables[.table] | data_block)
+    + (file(.table) | data_block)
   | folded($summary);
 
 def file_html:
@@ -28,9 +26,9 @@ def fit_html:
     + (.results | as_table | data_block)
   | folded($summary);
 
-def figure_html($tables):
+def figure_html:
   [(.path as $path | .text | block | folded($path)),
-   (audit([]) | (.curves[] | curve_html($tables)), (.files[] | file_html), (.fits[] | fit_html))]
+   (audit([]) | (.curves[] | curve_html), (.files[] | file_html), (.fits[] | fit_html))]
   | join("\n") | folded("Spec, commands, checksums and data");
 
 # The anchor is inside the fold, so that a browser opens that on following a link.
@@ -40,7 +38,9 @@ def claim_html($id):
 
 def audits_html: [.[] | claim_html(.claims[].id)] | join("\n") | folded("The audit of each claim");
 
-. as {$figures, $tables} | ($figures | with_entries(.key |= "<!-- audit \(.) -->")) as $places
-| $page | split("\n")[]
-| ., ($places[.] | values | figure_html($tables)),
-  (select(. == "<!-- audits -->") | $figures | audits_html)
+# Takes the list of all figures' results.
+def unfolded($page):
+  . as $figures | INDEX("<!-- audit \(.name) -->") as $places
+  | $page | split("\n")[]
+  | ., ($places[.] | values | figure_html),
+    (select(. == "<!-- audits -->") | $figures | audits_html);

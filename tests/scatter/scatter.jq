@@ -1,7 +1,6 @@
 # Reads the results of five seeds. A claim's ratio is the standard deviation of its five values over
 # the root mean square of their noises. If the noise is right, 4 ratio² is distributed as χ² with
 # four degrees of freedom, though with longer tails, as the noise is itself an estimate.
-include "env/text";
 
 def expected_median: 3.357 / 4 | sqrt;
 def largest_ratio: 3; # by chance for one claim in 25 000, if its noise comes from eight replicas

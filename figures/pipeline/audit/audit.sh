@@ -1,12 +1,15 @@
-# Shows the named figure's numbers and curves, and whether all is current. It simulates nothing.
+# Usage: audit.sh FIGURE, or audit.sh CLAIM FOLDER…, for each folder that has that claim.
+# Shows what was run, what came out, and whether to trust it. It simulates nothing.
 source env/common.sh
 
-name=$1 show='summary_text, hint'
-if is_on DETAILS; then show='summary_text, details'; fi
-if is_on JSON; then show=.; fi
-outdated=$(bash env/outdated.sh "$WORK/plots/$name.gp" "figures/$name/plot.gp" figures/style/*.gp)
-
-run_jq -r --arg outdated "$outdated" '
-    include "figures/pipeline/audit/facts";
-    include "figures/pipeline/audit/show";
-    audit($outdated | split(" ")) | '"$show" "$WORK/results/$name.json"
+if (($# == 1)); then
+    audit='audit($outdated / " ")' text=audit_text folders=("$1")
+    outdated=$(bash env/outdated.sh "$WORK/plots/$1.gp" "figures/$1/plot.gp" figures/style/*.gp)
+else
+    audit='claim_audit($id)' text=claim_text folders=("${@:2}") outdated=
+fi
+if is_on DETAILS; then text="$text, details"; fi
+if is_on JSON; then text=.; fi
+results=("${folders[@]/#/$WORK/results/}")
+run_jq data/pipeline/states.jq figures/pipeline/audit/{facts,show,claim}.jq "$audit | $text" -r \
+    --arg id "$1" --arg outdated "$outdated" --slurpfile code "$CODE" "${results[@]/%/.json}" | show

@@ -1,7 +1,5 @@
-# The audit of one claim: from its verdict back to the rule, the fits and the tables.
-include "env/text";
-include "figures/pipeline/audit/facts";
-include "figures/pipeline/audit/show";
+# The audit of one claim: from its verdict back to the rule, the fits and the tables. It uses
+# facts.jq and show.jq.
 
 # Its folder's audit, narrowed to what the claim rests on.
 def claim_audit($id):
@@ -12,7 +10,6 @@ def claim_audit($id):
   | .fits = ($names | map({key: ., value: $fits[.]}) | from_entries)
   | .series[].jobs |= map(select(.table | IN($tables[])))
   | .series[] |= if .file.table | IN($tables[]) then . else del(.file) end
-  | .mark = null
   | audit([]) | del(.claims)
   | .claim = ($claim | del(.place) | .command |= "build/bin/\(.)");
 
@@ -51,7 +48,7 @@ def derivation:
 
 def claim_text:
   .claim as $claim
-  | "\($claim.id) at \(scale_text): \($claim.judged.verdict // "not judged")", verdict, "",
+  | "\($claim.id) at \(scale_text): \($claim.judged.verdict // "not judged")", trust_lines, "",
     ($claim
      | (.says | wrapped("says")), (.where | values | wrapped("where")),
        (statement_text | wrapped("counted")), (.measures | wrapped("measure")),
@@ -61,4 +58,4 @@ def claim_text:
     "the verdict", ($claim.rule | wrapped("  rule")), ($claim.command | item("  command")),
     (.fits[] | derivation),
     "", "tables", (.curves[] | "  \(.table)  \(.standing)", "    \(.command)"),
-    (.files | "  " + file_lines);
+    (.files | file_lines);

@@ -1,53 +1,75 @@
-# A figure's audit, from its results: as JSON (format 1).
-include "env/text";
-include "data/pipeline/simulate/jobs";
+# A figure's audit, from its results: as JSON (format 1). It uses states.jq, and build/code.json.
 
-def evidence_text:
-  "\(.evidence.date[:10])" as $day
-  | if .evidence.repeated == "made" then "simulated on \($day)"
-    elif .evidence.repeated == "in full" then "repeated in full on \($day)"
-    else "only its start repeated on \($day); last run whole on \(.last_whole_run[:10])" end;
-
-def reuse_text:
-  (select(.evidence.repeated == "made") | .record.reused | values
-   | "; replicas 1 to \(.replicas) are those of \(.table)"
-     + if .evidence == "start" then ", of which only the start was repeated" else "" end) // "";
+def history_text:
+  .record
+  | (if .first_made then "repeated in full" else "simulated" end) + " on \(.finished[:10])"
+  + ((.reused | values | "; replicas 1 to \(.replicas) are those of \(.table)") // "");
 
 def standing:
-  if .state == "damaged" then "DOES NOT MATCH: \(.reason)"
-  elif .state == "stale" then "TO BE SIMULATED: \(.reason)"
-  elif .predates != [] then "PREDATES THE CODE: \(evidence_text)"
-  else "current: \(evidence_text)\(reuse_text)" end;
+  if .state == "damaged" then "DAMAGED: \(.reason)"
+  elif .state == "refuted" then "REFUTED: \(.reason)"
+  elif .state == "missing" then "TO BE SIMULATED: \(.reason)"
+  elif .state == "earlier" then "from earlier code (\(commit_text)): \(history_text)"
+  else "current: \(history_text)" end;
+
+# The files of the present program. Any of them may have changed since an earlier table.
+def sources:
+  $ARGS.named.code[0] as $code
+  | $code.programs[.program].sources + $code.variants[.flags.variant // ""].sources;
 
 def curve:
   {
-    command: "build/bin/\(.command)", table, seed: .flags.seed, state, reason, summary: summary,
-    current: (.state == "cached" and .predates == []), standing: standing
+    command: "build/bin/\(.command)", table, seed: .flags.seed, reason, summary,
+    state: (if is_usable then "cached" elif .state == "damaged" then .state else "stale" end),
+    current: (.state == "current"), standing: standing
   }
   + if .record then
-      (.record | {steps, cpu_seconds, memory_mb, commit, compiler, host, finished, sha256, sources})
+      (.record | {steps, cpu_seconds, memory_mb, commit, compiler, host, finished, sha256})
       + {
-          table_matches: (.sha256 == .record.sha256), probe_matches: (.probe_matches // false),
-          changed_sources: .predates, evidence: (.evidence | if . then {repeated, date} else . end)
+          table_matches: (.sha256 == .record.sha256), probe_matches: is_usable,
+          spot_checks: .record.spot_checks, sources: sources,
+          changed_sources: (if .state == "current" then [] else ["c/"] end),
+          evidence: (.record | {repeated: (if .first_made then "in full" else "made" end)}
+                               + {date: .finished})
         }
     else {} end;
 
 def fit: {
   command: "build/bin/\(.command)", table, results: .rows, method, weights,
   warnings: (.warnings // []),
-  sources: ["c/\(.program).c", "c/analysis/"]
+  sources: ({program: "tsaw-\(.program)"} | sources | keys)
 };
 
+def count_in($state; $sentence):
+  map(select(.state == $state)) | select(length > 0) | "\(length | plural("table")) \($sentence)";
+
+# Whether to trust these jobs' tables, in sentences.
+def trust($name):
+  select(length > 0)
+  | count_in("damaged"; "CANNOT BE USED: \(first(.[] | select(.state == "damaged")).reason // "")."),
+    count_in("refuted"; "REFUTED: \(first(.[] | select(.state == "refuted")).reason // "")."),
+    count_in("missing"; "NOT SIMULATED YET."),
+    (select(any(IN(.state; "refuted", "missing"))) | "To simulate: \(make_command($name))"),
+    earlier_code_text,
+    (select(all(.state == "current"))
+     | if length == 1 then "The table is current." else "All \(length) tables are current." end),
+    (select(all(is_usable))
+     | "To repeat in full: \(make_command("verify-\($name)")) "
+       + "(about \(total_seconds | duration) of CPU time).");
+
 def audit($outdated):
-  .name as $name
+  .name as $name | ([.] | jobs_of_figures) as $jobs
   | {
-      format: 1, figure: .name, title, scale: env.SCALE, spec: .path, mark,
+      format: 1, figure: .name, title, scale: env.SCALE, spec: .path,
+      mark: ([$jobs | earlier_code_text] | first), trust: [$jobs | trust($name)],
       one_off: one_off_settings,
       outdated_outputs: ($outdated | map(select(startswith("\(env.OUT)/\($name).")))),
+      series: (.series | map_values(.heading)),
       curves: [.series | to_entries[] | {series: .key} + (.value.jobs[] | curve)],
       files: [.series | to_entries[] | {series: .key} + (.value.file | values | del(.table))
               | .command |= "build/bin/\(.)"],
       fits: [.fits | to_entries[] | {name: .key} + (.value | fit)],
-      claims: [.claims[] | {id, original, says, verdict: .judged.verdict}]
+      claims: [.claims[] | {id, original, says, measures, paper, expect, fits}
+               + (.judged | {verdict, ours, error, poor_fit})]
     }
   | .current = (all(.curves[]; .current) and .outdated_outputs == []);

@@ -1,22 +1,18 @@
 # An audit as text: first the answer, then on request the details.
-include "env/text";
 
 # ── The answer
 
-def problems:
-  (.curves | map(select(.state == "damaged")) | select(length > 0)
-   | "\(length | plural("table")) cannot be used."),
-  (.figure as $name | .curves | map(select(.state == "stale")) | select(length > 0)
-   | "\(length | plural("table")) must be simulated, which \(make_command($name)) does."),
-  (.mark | values),
-  (select(.mark == null) | .curves | map(select(.changed_sources | length > 0)) | select(length > 0)
-   | "The code has changed since \(length | plural("table")): "
-     + "\([.[].changed_sources[]] | unique | listed)."),
-  (.outdated_outputs | select(length > 0) | "The drawing is out of date: \(join(" "))");
+def in_powers_of_ten:
+  def raised: tostring | explode | map("⁰¹²³⁴⁵⁶⁷⁸⁹"[. - 48:. - 47]) | add;
+  if . < 1e4 then tostring else "\(. / pow(10; magnitude) | significant(2))×10\(magnitude | raised)"
+  end;
 
-def verdict:
-  if .current then "All is current: every table matches its record, and holds for this code."
-  else "NOT CURRENT. \([problems] | join(" "))" end;
+def run_lines:
+  .series as $headings
+  | (.curves | map(.series) | distinct[]) as $name | .curves | map(select(.series == $name))
+  | "  \($name): \(length | plural("run")) of \(first.summary / " " | first)"
+    + (if all(.steps > 0) then ", \(map(.steps) | add | in_powers_of_ten) steps" else "" end)
+    + " (\($headings[$name]))";
 
 # A fit's answer: its quantities with errors, and how well it fits.
 def numbers:
@@ -28,39 +24,36 @@ def numbers:
   | join(", ");
 
 def fit_lines:
-  "fit \(.name): \(if .results then .results | numbers else "waits for the tables" end)",
-  (.warnings[] | "  \(.)");
-
-def weights_lines:
-  map(select(.weights)) | group_by(.weights)[]
-  | (if length > 4 then "\(length) fits" else map(.name) | listed end) as $fits
-  | "Weights in \($fits): \(first.weights)";
-
-def curve_lines:
-  (map(.series | length) | max + 2) as $series_width
-  | (map(.summary | length) | max + 2) as $summary_width
-  | .[] | (.series | pad($series_width)) + (.summary | pad($summary_width)) + .standing;
+  "  fit \(.name): \(if .results then .results | numbers else "waits for the tables" end)",
+  (.warnings[] | "    \(.)");
 
 def file_lines:
-  .[] | "\(.series): your own \(.path), \(.rows | plural("row")), sha256 \(.sha256)";
+  .[] | "  \(.series): your own \(.path), \(.rows | plural("row")), sha256 \(.sha256)";
 
-def claim_lines:
-  (map(.id | length) | max + 2) as $width
-  | .[] | "claim \(.id | pad($width))\(.verdict // "waits for the tables")";
+def claim_line:
+  "  claim \(.id): "
+  + if .verdict == null then "waits for the tables" else
+      "\(.measures) = \({value: .ours, error} | estimate_text)"
+      + (if .poor_fit then ", from a poor fit" else "" end)
+      + (if .paper then "; the paper has \(.paper)" else "; expected \(.expect)" end)
+      + ": \(.verdict)"
+    end;
 
-def summary_text:
-  "\(.figure) at \(scale_text): \(.title)", verdict,
-  (.fits | select(length > 0) | "", (.[] | fit_lines), weights_lines),
-  (.claims | select(length > 0) | "", claim_lines),
-  (.curves | select(length > 0) | "", curve_lines), (.files | select(length > 0) | "", file_lines);
+def trust_lines:
+  .trust[], (.outdated_outputs | select(length > 0) | "The drawing is out of date: \(join(" "))");
 
-def hint:
-  "", "DETAILS=1 adds each command, seed, checksum and fitted number; JSON=1 gives all as JSON.",
-  (select(.claims != []) | "\(make_command("audit-ID")) shows how a claim was decided.");
+# A fit that a claim rests on speaks through that claim.
+def audit_text:
+  [.claims[].fits[]] as $claimed
+  | "\(.figure) at \(scale_text): \(.title)", "What was run:", run_lines, (.files | file_lines),
+    (select(.fits != []) | "What came out:"), (.claims[] | claim_line),
+    (.fits[] | select(.name | IN($claimed[]) | not) | fit_lines), trust_lines,
+    "DETAILS=1 adds every command, seed and fitted number."
+    + if .claims == [] then "" else " \(make_command("audit-ID")) explains a claim." end;
 
 # ── The details
 
-def field($name): "  \($name | pad(10))\(.)";
+def field($name): "  \($name | pad(12))\(.)";
 
 def curve_details:
   "", "\(.series): \(.table)", (.command | field("command")), (.seed | field("seed")),
@@ -68,7 +61,7 @@ def curve_details:
    | ("\(.steps), in \(.cpu_seconds) s of CPU time and \(.memory_mb) MB" | field("steps")),
      ("\(.finished) on \(.host)" | field("made")), (.commit | field("commit")),
      (.compiler | field("compiler")), (.sha256 | field("sha256")),
-     (.changed_sources | select(length > 0) | join(" ") | field("changed"))),
+     (.spot_checks[] | "\(.checksum) from \(.command)" | field("spot check"))),
   (.standing | field("state"));
 
 def error_parts:
@@ -84,15 +77,15 @@ def result_lines:
 
 def fit_details:
   "", "fit \(.name)", (.command | field("command")),
-  (.sources | join(" ") + ", as they are now" | field("sources")),
+  (.weights | values | field("weights")), (.warnings[] | field("warning")),
   (.results[]? | "    " + result_lines);
 
 def folder: sub("[^/]*$"; "");
 
 def source_lines:
   [.curves[].sources // {} | keys[]] | unique | select(length > 0)
-  | "", "source files of the simulations",
-    (group_by(folder)[] | "  " + (first | folder | pad(12)) + (map(sub(".*/"; "")) | join(" ")));
+  | "", "source files of the simulating programs, as they are now",
+    (group_by(folder)[] | "  " + (first | folder | pad(16)) + (map(sub(".*/"; "")) | join(" ")));
 
 def details:
   "", "spec: \(.spec)", (.curves[] | curve_details),

@@ -7,7 +7,7 @@ source env/common.sh
 
 name=$1 format=$2 width=${3:-page} plot=figures/$1/plot.gp
 [[ $format != gif ]] || plot=figures/$name/animation.gp
-drawing=$RUN/$name.$width.$format messages=$RUN/$name.$width.$format.messages
+drawing=$SCRATCH.drawing messages=$SCRATCH.messages
 
 # Since version 1.18 cairo hides a PDF's date in a compressed stream, unless it is debugging.
 render() {
@@ -21,7 +21,8 @@ give_up() {
     local key
     key=$(sed -n 's/^not in the spec: //p' "$messages" | head -n 1)
     if [[ -n $key ]]; then
-        run_jq -r --arg key "$key" -f figures/pipeline/draw/missing.jq "$WORK/results/$name.json"
+        run_jq figures/pipeline/draw/missing.jq 'missing($key)' -r --arg key "$key" \
+            "$WORK/results/$name.json"
     else
         cat "$messages"
     fi >&2
@@ -37,8 +38,8 @@ if [[ $format == svg ]]; then
     awk -f figures/pipeline/draw/inspect.awk "$plot" "$drawing" >>"$messages" || give_up
     [[ ! -s $messages ]] || cat "$messages" >&2
     # A browser would blur the sites of a landscape into each other.
-    sed -i 's/<g id="gnuplot_canvas"/& style="image-rendering: pixelated"/' "$drawing"
+    exec sed 's/<g id="gnuplot_canvas"/& style="image-rendering: pixelated"/' "$drawing"
 elif [[ $format == pdf ]]; then # the date is all that would differ between two runs
-    sed -i -E 's/(CreationDate \(D:)[0-9]{14}/\120170810000000/' "$drawing"
+    exec sed -E 's/(CreationDate \(D:)[0-9]{14}/\120170810000000/' "$drawing"
 fi
 exec cat "$drawing"

@@ -1,7 +1,5 @@
 # A figure's results as gnuplot data: KEYS, and their VALUES. figures/style/lookup.gp reads them.
-include "env/read";
-include "env/text";
-include "figures/pipeline/plan/labels";
+# It uses labels.jq.
 
 # In single quotes gnuplot expands nothing, neither backquotes nor macros.
 def quoted: "'" + gsub("'"; "''") + "'";
@@ -49,14 +47,15 @@ def entries:
   (.fits | to_entries[] | .key as $name | .value | fit_entries("fit.\($name)"));
 
 # The checksums make this file change whenever the data does.
-(.series[].jobs[] | "# \(.sha256)  \(.table)"),
-(.series[].file | values | "# \(.sha256)  \(.command)"),
-if .complete then
-  "SCALE = \(env.SCALE | quoted)",
-  "ONE_OFF = \(one_off_settings | join(" ") | gsub("SET=|'"; "") | quoted | folded)",
-  "ORIGINAL = \(if .original then 1 else 0 end)",
-  ([entries] | to_entries
-   | "KEYS = '|\(map("\(.value.key)=\(.key + 100001)|") | continued)'",
-     "array VALUES[\(length)]",
-     (.[] | "VALUES[\(.key + 1)] = \(.value.value)" | folded))
-else "exit error 'A spec, a table or the code changed while make ran. Run it again.'" end
+def plot_inputs:
+  (.series[].jobs[] | "# \(.sha256)  \(.table)"),
+  (.series[].file | values | "# \(.sha256)  \(.command)"),
+  if .complete then
+    "SCALE = \(env.SCALE | quoted)",
+    "ONE_OFF = \(one_off_settings | join(" ") | gsub("SET=|'"; "") | quoted | folded)",
+    "ORIGINAL = \(if .original then 1 else 0 end)",
+    ([entries] | to_entries
+     | "KEYS = '|\(map("\(.value.key)=\(.key + 100001)|") | continued)'",
+       "array VALUES[\(length)]",
+       (.[] | "VALUES[\(.key + 1)] = \(.value.value)" | folded))
+  else "exit error 'A spec, a table or the code changed while make ran. Run it again.'" end;

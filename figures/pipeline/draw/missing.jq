@@ -18,7 +18,8 @@ def in_series($series; $part; $flag):
       "The series \($series) has no run \($part). Its runs are 1 to \($jobs | length)."
     else no("flag in the series \($series) called"; $flag; $jobs[0].flags | keys) end;
 
-($key | rtrimstr(".text") | split(".")) as $parts | $parts as [$first, $second, $third]
-| if $first == "constant" then no("constant"; $second; .constants | keys)
-  elif $first == "fit" then in_fit($second; $third)
-  else in_series($first; $second; $parts | last) end
+def missing($key):
+  ($key | rtrimstr(".text") | split(".")) as $parts | $parts as [$first, $second, $third]
+  | if $first == "constant" then no("constant"; $second; .constants | keys)
+    elif $first == "fit" then in_fit($second; $third)
+    else in_series($first; $second; $parts | last) end;

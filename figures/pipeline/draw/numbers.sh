@@ -2,11 +2,14 @@
 # writes each curve as a table, so the numbers are those that it draws.
 source env/common.sh
 
-name=$1 copy=$RUN/$1.numbers
-mkdir -p "$copy"
-for script in figures/style/*.gp "figures/$name"/*.gp; do
-    sed -E -f figures/pipeline/draw/to-table.sed "$script" >"$copy/${script##*/}"
-done
+name=$1 copy=$SCRATCH.scripts
+mkdir "$copy"
+cp figures/style/*.gp "$copy" && cp -f "figures/$name"/*.gp "$copy"
+
+# In table mode numbers follow the format of the tics, and the ! shows that a plot has been reached.
+# gnuplot 5.4 leaves out the errors of errorlines. A plot may fill tables of its own in between.
+sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t['\"])/\1\2set format '%.15g!'; plot\3/g" \
+    -e 's/errorlines/errorbars/g' -e 's/unset +table/set table/g' "$copy"/*
 
 # The drawing has succeeded, so a plot that fails only here costs no more than its numbers.
 tabulate() {
@@ -17,4 +20,3 @@ tabulate() {
 }
 
 tabulate | NAME=$name awk -f figures/pipeline/draw/curves.awk -f figures/pipeline/draw/csv.awk
-rm -r "$copy"

@@ -8,14 +8,14 @@ name_outputs() {
 }
 
 if (($#)); then
-    name_outputs "$1"
-    [[ ! -f figures/$1/animation.gp ]] || echo "$OUT/$1.gif"
-    old=$(bash env/outdated.sh "$OUT/$1".{pdf,svg} "$OUT/thumbnails/$1.png")
+    { name_outputs "$1" && [[ ! -f figures/$1/animation.gp ]] || echo "$OUT/$1.gif"; } | show
+    old=$(bash env/outdated.sh "$OUT/$1".{pdf,svg})
     [[ -z $old || " $TSAW_GOALS " =~ \ (figures|all|paper)\  ]] ||
         say "These still show an earlier $1: $old"
 else
-    name_outputs '*'
-    echo "$OUT/contact-sheet.png"
+    { name_outputs '*' && echo "$OUT/contact-sheet.png"; } | show
+    warned=$(cd "$WORK/results" && for file in *.warnings; do [[ ! -s $file ]] || echo "${file%.*}"; done)
+    [[ -z $warned ]] || say "These have warnings, which their audits show: ${warned//$'\n'/ }"
 fi
 orphans=$(orphaned_outputs)
 [[ -z $orphans ]] ||

@@ -1,15 +1,10 @@
-# Expands the first of the checked specs into its runs, fits and claims. The others lend it their
-# series.
-include "figures/pipeline/plan/one-off";
-include "figures/pipeline/plan/ownership";
+# Expands a spec into its runs, fits and claims. It uses catalogue.jq, spec.jq and one-off.jq.
 
 def most_runs: 500;
 
 def words: to_entries | map("--\(.key)=\(.value)");
 
 def flags_at_scale: (.flags // {}) + (.[env.SCALE] // {});
-
-def is_offsets: type == "array" and all(type == "array" and all(type != "array"));
 
 def offset_text: . as [$x, $y, $weight] | "\($x),\($y):\($weight // 1)";
 
@@ -52,7 +47,7 @@ def seed_words:
 def own_table($where): {
   "label": (.label // ""), $where, runs: [],
   file: {
-    path: (if .file | startswith("/") then .file else .folder + .file end),
+    $where, path: (if .file | startswith("/") then .file else .folder + .file end),
     words: (del(.file, .label, .format, .folder) | words)
   }
 };
@@ -69,12 +64,14 @@ def place($path; $name):
   "\($path): series.\($name)"
   + if env.TSAW_SET == "" then "" else " with SET=\(env.TSAW_SET | @sh)" end;
 
+def flags_of_program: [file("help of \(.)") // "" | scan("\n  --([^ ,]+)")[]];
+
 def expanded_series($specs):
   . as {$path, $format} | folder as $folder
   | (.series | with_entries(.key as $name
       | .value |= ({$format, $folder} + . | with_borrowed_runs($specs; place($path; $name)))))
     as $all
-  | ([$all[].program | values | {(.): ($ARGS.named[.] // "" | split("\n"))}] | add) as $known
+  | ([$all[].program | values | {(.): flags_of_program}] | add) as $known
   | $all | with_entries(.key as $name | place($path; $name) as $where
       | .value |= if .file then own_table($where) else simulated($name; $where; $known) end);
 
@@ -89,18 +86,29 @@ def verdict_words:
   {claim: (.paper // .expect), quantity, tolerance, resolution, limit}
   | with_entries(select(.value)) | words;
 
-def claim($id; $name; $place):
-  ownership($id; $name; $list[0])
+def claim($id; $name; $place; $statement):
+  ownership($id; $name; $statement)
   + {says, where, paper, expect, quantity, note, needs, $place, words: verdict_words}
   + {measures: (.measures // "\(.quantity) of the fit \(.fit)")}
   + {fits: ([.fit] + (.readings | as_list))};
 
-INDEX(.name) as $specs | first | . as {$name, $path}
-| try (check_settings, {
-    name, path, text, title, constants: (.constants // {}),
-    original: ((.name | test("^figS?[0-9]+$")) and env.TSAW_SET == ""),
-    series: expanded_series($specs),
-    fits: (.fits // {}) | with_entries(.key as $name | .value |= fit("\($path): fits.\($name)")),
-    claims: (.claims // {} | to_entries
-      | map(.key as $id | .value | claim($id; $name; "\($path): claims.\($id)")))
-  }) catch ("\(.)\n" | halt_error(1))
+def expanded($name):
+  checked_spec($name) | .path as $path | statement_of_claim as $statements
+  | ([.series[].from | values | split("/") | first] - [$name] | unique) as $lenders
+  | INDEX(., checked_spec($lenders[]); .name) as $specs
+  | [try (check_settings, {
+      name, path, text, title, constants: (.constants // {}),
+      original: ((.name | test("^figS?[0-9]+$")) and env.TSAW_SET == ""),
+      series: expanded_series($specs),
+      fits: (.fits // {}) | with_entries(.key as $name | .value |= fit("\($path): fits.\($name)")),
+      claims: (.claims // {} | to_entries | map(.key as $id | .value
+        | claim($id; $name; "\($path): claims.\($id)"; $statements[$id])))
+    }) catch fail(.)] | first;
+
+# What plan.sh must ask the programs, as calls of its functions.
+def questions:
+  (.fits[] | @sh "ask_about_fit \([.where, .program, .words[]])"),
+  (.claims[] | @sh "ask_about_claim \([.place, .words[]])"),
+  (select(.claims != []) | "ask_about_fit rule verdict"),
+  (.series[] | select(.file) | @sh "ask_about_file \([.where, .file.path, .file.words[]])"),
+  (.series[] | @sh "ask_about_run \([.where, .program, .folder] + .runs[])");

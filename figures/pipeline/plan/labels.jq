@@ -1,10 +1,19 @@
 # Titles and labels, from the flags that run. What a spec has typed about a flag is put right.
-include "env/read";
-include "env/text";
 
 def flag_of_symbol: {"β": "beta", "ε": "eps", L: "L"};
 
 def flag_text: if . == "inf" then "∞" else . end;
+
+# A job in a few words, as "roughness L=256 beta=1 eps=0.51". A command has a variant's flags first.
+def summary:
+  {lattice: "square", deposit: "nn", boundary: "helical", arith: "exact", L: "auto"} as $usual
+  | .flags as $flags
+  | [(.program | ltrimstr("tsaw-")),
+     (($flags | keys_unsorted | .[:index(["lattice"]) // 0][]),
+      "lattice", "degree", "graph", "deposit", "boundary", "arith", "L", "beta", "eps",
+      "steps", "rule"
+      | select($flags[.] and $flags[.] != $usual[.]) | "\(.)=\($flags[.])")]
+  | join(" ");
 
 # These take a list of jobs.
 def values_of($flag): map(.flags[$flag] | values) | distinct;

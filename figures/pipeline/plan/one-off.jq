@@ -1,6 +1,4 @@
-# What SET changes in a series' runs. Each run is an object of flags.
-include "env/read";
-include "figures/pipeline/plan/reserved";
+# What SET changes in a series' runs. Each run is an object of flags. It uses spec.jq.
 
 # {series, flag, value} for each word of SET. Those for one series come last, so they win.
 def settings:

@@ -1,7 +1,10 @@
-# Checks a spec, which comes in as $text, and prints it with every number as the text that was
-# typed. jq's own numbers would round a 64-bit seed. Each check_… prints nothing, or raises an
-# error.
-include "figures/pipeline/plan/reserved";
+# Checks a spec. Each check_… prints nothing, or raises an error. It uses catalogue.jq.
+
+# The flags that neither a spec nor SET may give.
+def is_set_by_make:
+  IN("threads", "kernel", "checkpoint", "checkpoint-every", "receipt", "plan", "miniature",
+     "small-run", "only-start", "help", "version", "seed-from", "reseed", "replica-folder",
+     "only-replicas");
 
 def refuse($where; $problem): error("\($where): \($problem)");
 
@@ -43,17 +46,12 @@ def check_repeats($spec):
 
 # ── Keys
 
-def unlikeness($other):
-  (ascii_downcase | explode) as $a | ($other | explode) as $b
-  | ($a - $b | length) + ($b - $a | length) + (($a | length) - ($b | length) | fabs) / 2;
-
 def allow_keys($known; $where):
   require("object"; $where)
   | (keys_unsorted - $known | first) as $key
   | if $key == null then . else
-      ($known | reverse | min_by(. as $candidate | $key | unlikeness($candidate))) as $meant
-      | refuse($where; "unknown key \($key | tojson); did you mean \"\($meant)\"? "
-               + "The keys are: \($known | join(", "))")
+      refuse($where; "unknown key \($key | tojson)\($key | did_you_mean($known)) "
+             + "(the keys are: \($known | join(", ")))")
     end;
 
 # Runs `check` on {where, value} for each entry.
@@ -119,7 +117,7 @@ def check_from($where):
   require_form("([.]|[A-Za-z0-9_-]+)/[A-Za-z0-9_]+"; $where; "expected \"figure/series\"") | empty;
 
 # "./series" is one of this figure's own, whatever the folder is called.
-def with_own_name: (.series[] | select(.from).from) |= sub("^[.]"; $name);
+def with_own_name($name): (.series[] | select(.from).from) |= sub("^[.]"; $name);
 
 def check_file($where):
   allow_keys(["file", "label", "x", "y", "y-err"]; $where) | to_entries[] | .key as $key
@@ -208,8 +206,16 @@ def check:
 def infinity: "^(inf|Inf|∞)$";
 def any_number: "^(?!true$|false$)[^\\s\"{}\\[\\]:,]";
 
-try (
-  $text | ltrimstr("\ufeff") | . as $text | tokens | parse(infinity) as $spec
-  | ($spec | check), check_repeats($spec),
-    (parse(any_number) | with_own_name) + {$name, $path, $text}
-) catch ("\($path): \(.)\n" | halt_error(1))
+def check_encoding:
+  insist(. != ""; "the file"; "it is empty, has over 64 KiB, or is not UTF-8 or UTF-16")
+  | insist(contains("\ufffd") | not; "the file"; "it is not valid UTF-8; save it as that");
+
+# Every number stays the text that was typed, as jq's own would round a 64-bit seed.
+def checked_spec($name):
+  (first(spec_paths | select(spec_name == $name)) // fail("There is no spec of \($name).")) as $path
+  | [try (
+      file($path) | ltrimstr("\ufeff") | check_encoding | . as $text
+      | tokens | parse(infinity) as $spec
+      | ($spec | check), check_repeats($spec),
+        (parse(any_number) | with_own_name($name)) + {$name, $path, $text}
+    ) catch fail("\($path): \(.)")] | first;

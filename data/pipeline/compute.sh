@@ -2,7 +2,7 @@
 # Runs one simulation, on this machine or on a cluster's node. FOLDER/table appears only when whole.
 # A part of a job leaves its replicas elsewhere, and its table is empty.
 source env/common.sh
-source data/pipeline/simulate/executors.sh
+source data/pipeline/executors.sh
 
 folder=$1
 shift
@@ -26,7 +26,7 @@ status=0
 simulate "$@" || status=$?
 if ((status == bad_checkpoint)); then
     say "starting again without that checkpoint"
-    rm -f "$folder"/checkpoint-*
+    rm -f "$folder"/checkpoint*
     simulate "$@"
 elif ((status != 0)); then
     exit "$status"

@@ -38,7 +38,7 @@ execute_part() {
 # A job that already has a checkpoint goes on from that, in one piece.
 execute_parts() {
     local part workers=()
-    [[ -z $TSAW_PARTS || -d $work/parts || -e $checkpoint ]] || divide_into_parts || return
+    [[ -z $TSAW_PARTS || -d $work/parts || -e $work/$checkpoint ]] || divide_into_parts || return
     for part in "$work"/parts/*; do
         is_finished "${part##*/}" && continue
         execute_part "${part##*/}" &

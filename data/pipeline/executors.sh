@@ -1,12 +1,14 @@
 # shellcheck disable=SC2154 # job.sh sets the variables that describe the job
 # The ways to run a job: here, or through Slurm.
 
+readonly interrupted=143 # the exit status
+
 # Usage: wait_and_stop_with SIGNAL PID…
 # Passes an interruption on as that signal, and waits, so that the job can save a checkpoint.
 wait_and_stop_with() {
     local signal=$1 children=("${@:2}") child status=0
-    trap 'kill "-$signal" "${children[@]}" 2>/dev/null || :; wait "${children[@]}"; exit 143' \
-        INT TERM HUP USR1
+    trap 'kill "-$signal" "${children[@]}" 2>/dev/null || :; wait "${children[@]}" || :
+        exit $interrupted' INT TERM HUP USR1
     for child in "${children[@]}"; do wait "$child" || status=$?; done
     trap - INT TERM HUP USR1
     return "$status"
@@ -63,7 +65,7 @@ execute_slurm() {
 # Usage: prepare_command FLAG…. Sets the caller's arrays `words` and `cost`.
 prepare_command() {
     local name value
-    split_command "$RUN/bin" "$command"
+    split_command "$command" "$TSAW_RUN"
     words+=(--kernel "$kernel" --threads "$threads" "$@")
     if [[ $keeps_replicas == true || -n $TSAW_PARTS || -d $work/parts ]]; then
         words+=(--replica-folder "$work/replicas")
@@ -78,8 +80,8 @@ execute() {
     local folder=$1 words
     local -A cost=()
     prepare_command "${@:2}" && rm -f "$folder/table" &&
-        "execute_$EXECUTOR" "$BASH" data/pipeline/simulate/compute.sh "$folder" "${words[@]}" \
-            --checkpoint "$folder/${checkpoint##*/}" \
+        "execute_$EXECUTOR" "$BASH" data/pipeline/compute.sh "$folder" "${words[@]}" \
+            --checkpoint "$folder/$checkpoint" \
             --checkpoint-every "${CHECKPOINT_SECONDS:-120}" &&
         [[ -f $folder/table ]]
 }

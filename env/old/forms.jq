@@ -1,4 +1,5 @@
-# Two forms stand for a program's result on one table, without a fit in the spec. fill.sh runs them.
+# The text forms {{jump …}} and {{dip …}}, which came before {{fit …}} could give those numbers.
+# Each stands for a program's result on one table, and paper/pipeline/fill.sh runs it.
 
 # The input is the form's table. The result is the command, and the quantity to take from it.
 def shorthand($form; $word):

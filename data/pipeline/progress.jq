@@ -1,0 +1,33 @@
+# "3 of 12 jobs done, about 2 min left": one estimate for the whole queue, from the $events of its
+# jobs. The planned times are corrected by how well they have held so far.
+
+def with_events($events): .id as $job | [$events[] | select(.id == $job)] as $own
+  | . + ($own | add) + {began: ($own | first.at)};
+
+def spent: (.at - .began) * .threads;
+
+# At β = ∞ a walk speeds up once it is trapped, so its own early estimates may be far too long.
+def is_own_estimate_sound:
+  .left and (.flags.beta != "inf" or .left * .threads < 3 * .seconds or spent > .seconds);
+
+def correction:
+  map(select(.finished or is_own_estimate_sound))
+  | ((map(spent + if .finished then 0 else .left * .threads end) | add) + 2)
+    / ((map(.seconds) | add) + 2);
+
+def wait($correction; $now):
+  if is_own_estimate_sound then .left - ($now - .at)
+  else $correction * .seconds / .threads - ($now - (.began // $now)) end
+  | [., 1] | max;
+
+def time_left($now):
+  correction as $correction
+  | map(select(.finished | not) | {threads, wait: wait($correction; $now)})
+  | [.[].wait, (map(.wait * .threads) | add / cores)] | max | duration;
+
+def progress($id; $events):
+  map(with_events($events))
+  | "  " + ((.[] | select(.id == $id and (.finished | not)) | "\(.summary): \(.percent)%; ") // "")
+    + "\(map(select(.finished)) | length) of \(length) jobs done"
+    + if all(.finished) or env.EXECUTOR == "slurm" then ""
+      else ", about \(time_left($events | last.at)) left" end;

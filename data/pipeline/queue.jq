@@ -1,0 +1,103 @@
+# Which jobs this make runs, why, and on how many threads. It uses rule.jq and verify.jq.
+
+def jobs_of($names): map(select(.name | IN(($names / " ")[]))) | jobs_of_figures;
+
+def replica_count: .flags.replicas // 1 | tonumber;
+
+# Every table with a record that jq was given, as a job.
+def cached_jobs:
+  $ARGS.named | keys[] | select(endswith(".json")) | {table: (rtrimstr("json") + "tsv")}
+  | .record = first(records)
+  | . + (.record.command | {program: (split(" ") | first), flags: command_flags});
+
+# How a new job differs from the most similar one in the cache.
+def novelty($cached):
+  . as $job
+  | [$cached[] | select(.program == $job.program) | .flags as $old
+     | [$old + $job.flags | keys_unsorted[] | select($old[.] != $job.flags[.])]
+     | (. - ["seed"]) as $others | select(length > 0 and ($others | length) <= 2)
+     | if $others == [] then . else $others end
+     | map("\(.) \($old[.] // "unset") → \($job.flags[.] // "unset")")
+     | {distance: ($others | length), text: join(", ")}]
+  | min_by(.distance) | values | "new parameters (\(.text))";
+
+# More replicas cost only the new ones: a job goes on from the same run with fewer.
+def with_reused_replicas($cached):
+  def family: {program, flags: (.flags | del(.replicas))};
+  select(.keeps_replicas) | . as $job
+  | [$cached[] | select(family == ($job | family) and replica_count < ($job | replica_count))
+     | .record + {table, replicas: replica_count, seconds: .record.cpu_seconds}
+     | select(.replicas_sha256 and .refuted == null and (is_by($job.build) or (is_cheap | not)))]
+  | max_by(.replicas) | values as $reused
+  | $job | . + {$reused, seconds: (.seconds * (1 - $reused.replicas / replica_count))}
+  | .reason = "only replicas \($reused.replicas + 1) to \(replica_count), "
+      + "as the first \($reused.replicas) are in the cache";
+
+# What `may_resume` may go on from a run that earlier code began. Its table is then of that code.
+def to_simulate($fresh):
+  (if any(.reason == "not in the cache") then [cached_jobs] else [] end) as $cached
+  | map(if .too_new then empty
+        elif $fresh then .reason = "FRESH=1"
+        elif .reason == "not in the cache" then
+          with_reused_replicas($cached) // (.reason = (novelty($cached) // .reason))
+        elif IN(.state; "missing", "refuted") then .
+        elif .state == "earlier" and is_cheap then .reason = "it is from earlier code, and cheap"
+        else empty end
+        | .may_resume = ($fresh or is_cheap | not));
+
+# A job gets threads in proportion to its part of the work, but keeps eight replicas a thread, which
+# fill a vector of AVX2.
+def threads($total):
+  ((replica_count - (.reused.replicas // 0)) / (env.TSAW_PARTS | tonumber? // 1) | ceil) as $each
+  | if (env.THREADS // "") != "" then [(env.THREADS | tonumber), $each] | min
+    else [1, ([cores * .seconds / $total, $each / 8] | min | round)] | max end;
+
+# The longest go first.
+def queued($task):
+  (total_seconds + 0.001) as $total | sort_by(-.seconds) | map(. + {$task, threads: threads($total)});
+
+def cost_text:
+  "about \(total_seconds | duration) of CPU time"
+  + if env.EXECUTOR == "slurm" then ", through Slurm." else
+      ([total_seconds / cores, (.[] | .seconds / .threads)] | max | duration) as $wait
+      | ", or \($wait) on \(cores | plural("core"))."
+    end
+  + if env.SCALE == "paper" and total_seconds > 60
+    then " SCALE=quick takes seconds a figure. After Ctrl-C, the same make resumes." else "" end;
+
+def announcement($doing; $do):
+  select(length > 0)
+  | if env.TSAW_DRY_RUN == "" then "\($doing) \(length | plural("job")): \(cost_text)"
+    else "Would \($do) \(length | plural("job")): \(cost_text)", (.[] | "  \(.summary): \(.reason)")
+    end;
+
+def kernel_notice:
+  select(any(.kernel == "reference" and .flags.variant == null))
+  | "The model's code or a fast kernel has changed since the kernels were tested, so the jobs use "
+    + "the slow reference step (see c/README.md).";
+
+def refusal:
+  map(select(.state == "damaged") | "\(.table) is not used: \(.reason).") | select(length > 0)
+  | .[], "Restore such a table and its record with git, or delete the table to simulate it again.";
+
+# Takes the figures with their states, and gives what tables.sh acts on.
+def decision($fresh; $compiler):
+  jobs_of_figures as $all | jobs_of(env.TSAW_SHOWN) as $shown
+  | ($shown | to_simulate($fresh) | queued("simulate")) as $new | ($new | INDEX(.id)) as $is_new
+  | verification($all; jobs_of(env.TSAW_VERIFIED)) as $verification
+  | ($verification.repeats | map(select($is_new[.id] | not)) | queued("repeat")) as $repeats
+  | ($new + $repeats | map(. + {$compiler}) | INDEX(.id)) as $queue
+  | {
+      spot_checks: [$all[] | select($queue[.id] | not) | .build.machine_code as $code
+                    | .unchecked[]? | $code, .],
+      refusal: [$shown | map(select($is_new[.id] | not)) | refusal],
+      announcement: [
+        ([$queue[]] | kernel_notice),
+        ($shown | select(length > 0 and $queue == {} and env.TSAW_DRY_RUN != "")
+         | "No job would run: the cache has \(length | plural("table")) for this."),
+        ($new | announcement("Simulating"; "simulate")),
+        ($repeats | announcement("Repeating"; "repeat")), $verification.notes[]],
+      jobs: [$queue[].id], queue: [$queue | tojson], repeated: [$repeats | length | tostring],
+      failures: $verification.failures, earlier_code: [$shown | earlier_code_text]
+    }
+  | map_values(join("\n"));

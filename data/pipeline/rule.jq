@@ -1,0 +1,64 @@
+# The cache's rule. It gives each job of a plan a state:
+#   current   this code made its table, or repeated it in full
+#   earlier   earlier code made it, and it passes the spot checks
+#   refuted   it fails a spot check, or a full repeat gave other bytes
+#   missing   there is no table
+#   damaged   the table or its record cannot be believed, and is left alone
+# It uses record.jq and states.jq.
+
+# The present code of a job, from build/code.json: its program's, and that of any variant.
+def build_in($code):
+  [$code.programs[.program], ($code.variants[.flags.variant // ""] | values)]
+  | (first | {machine_code, same_code}) + {code: map(.code) | join("+")};
+
+# Whether a record, or anything else that names a code, is of the present one.
+def is_by($build):
+  .machine_code == $build.machine_code or (.code // "unknown") / "+" - $build.same_code == [];
+
+# A refutation by other code does not count against the code that made the table.
+def is_refuted_for($build): .refuted and ((.refuted | is_by($build)) or (is_by($build) | not));
+
+def state($state; $reason): {$state, $reason};
+
+# A spot check that has not run yet is listed as `unchecked`, and tables.sh then asks again.
+def state_of_whole_table($outcomes):
+  .build as $build | .record
+  | [.spot_checks[] | .now = $outcomes["\($build.machine_code) \(.command)"]] as $checks
+  | if is_refuted_for($build) then
+      state("refuted"; "a full repeat on \(.refuted.date[:10]) gave other bytes")
+    elif is_by($build) then state("current"; "cached")
+    elif any($checks[]; .now and .now != .checksum) then
+      state("refuted"; "a spot check shows that the code now gives other results")
+    else state("earlier"; "cached") + {unchecked: [$checks[] | select(.now == null).command]} end;
+
+def state_of_table($outcomes):
+  if .record.format > 2 then
+    state("damaged"; "its record is in a newer format than this version reads") + {too_new: true}
+  elif .sha256 == null then
+    state("missing"; if .record then "its table is missing" else "not in the cache" end)
+  elif .record == null then
+    state("damaged"; if record_text | test("(^|\n)<<<<<<< ")
+                     then "its record has a merge conflict; git checkout --ours takes one side"
+                     else "its record is missing or garbled" end)
+  elif .record.sha256 != .sha256 then
+    state("damaged"; "it was edited, truncated or merged: its checksum is not the recorded one")
+  elif .record.command != .command then state("damaged"; "its record is of another command")
+  else state_of_whole_table($outcomes) end;
+
+# The recorded time holds only for the same kernel.
+def seconds:
+  (select((.record.kernel == "reference") == (.kernel == "reference")) | .record.cpu_seconds)
+  // .estimated_seconds;
+
+# After a merge there may be a record from each branch. The one that fits best counts.
+def with_record:
+  . as {$sha256, $build}
+  | .record = ([records] | max_by([.sha256 == $sha256, is_by($build)]));
+
+# Takes a list of plans, and gives each with its jobs' records and states.
+def with_states($code; $sums; $outcomes):
+  (INDEX(.[].series[].jobs[]; .id)
+   | map_values(. + {sha256: $sums[.table], build: build_in($code)} | with_record
+       | . + {seconds: seconds} + state_of_table($outcomes))) as $jobs
+  | .[] | .series[].jobs |= map($jobs[.id] + {keeps_replicas})
+  | .complete = all(.series[].jobs[]; is_usable);

@@ -1,0 +1,150 @@
+# Usage: tables.sh FIGURE…
+# Looks up the tables of those figures' plans in the cache, runs the spot checks and the jobs that
+# are due, and writes each plan with its tables' states to $WORK/states/.
+source env/common.sh
+source data/pipeline/executors.sh
+
+files=("${@/%/.json}") fresh=false verifying=false
+plans=("${files[@]/#/$WORK/plans/}") state_files=("${files[@]/#/$WORK/states/}")
+if is_on FRESH; then fresh=true; fi
+if [[ " $TSAW_GOALS" == *' verify'* ]]; then verifying=true; fi
+notice=$WORK/states/$1-$#.txt heading="# $TSAW_SHOWN / $*"
+stamp=build/stamps/.${notice//\//:}
+declare states spot_checks refusal announcement jobs queue repeated failures earlier_code
+
+# A make keeps its own programs, so that an edit and another make cannot reach its jobs. A build
+# replaces these files and never writes into them, so links will do where they can be made.
+keep_programs() {
+    TSAW_RUN=$(mktemp -d build/run.XXXXXX 2>/dev/null || mktemp -d)
+    export TSAW_RUN
+    trap 'clean_up $?' EXIT
+    {
+        flock --shared 0
+        ln build/bin/* "$CODE" "$TSAW_RUN/" 2>/dev/null || install build/bin/* "$CODE" "$TSAW_RUN/"
+    } <build/.lock
+}
+
+# Make reports a signal in one word, but a status as an error.
+clean_up() {
+    rm -rf "$TSAW_RUN"
+    (($1 == interrupted)) || return 0
+    say "Interrupted. The runs are saved: give the same make command again to go on."
+    trap - INT && kill -INT $$
+}
+
+# A one-off has a cache of its own, so that it changes no committed file.
+copy_cached_tables() {
+    local table source
+    require_writable "$DATA"
+    mkdir -p "$DATA"
+    for table in "${tables[@]}"; do
+        source=data/$SCALE/${table##*/}
+        [[ ! -e $table && -f $source && -f ${source%.tsv}.json ]] || continue
+        cp "${source%.tsv}.json" "$DATA/" && cp "$source" "$table.$$" && mv "$table.$$" "$table"
+    done
+}
+
+# Sets the variables declared above.
+decide() {
+    local decision table records=("${tables[@]/%.tsv/.json}")
+    # A new job is compared with all that the cache has.
+    for table in "${tables[@]}"; do
+        [[ -e $table ]] || { records=("$DATA"/*-*.json "data/$SCALE"/*-*.json) && break; }
+    done
+    files_for_jq "${records[@]}" {"$DATA","data/$SCALE"}/checks.jsonl {build,"$TSAW_RUN"}/spot-checks
+    sha256sum "${tables[@]}" "${tables[@]/%.tsv/.json}" "${plans[@]}" "$CODE" data/pipeline/* \
+        >"$TSAW_RUN/sums" 2>/dev/null && has_all=true || has_all=false
+    decision=$(run_jq env/old/records.jq data/pipeline/{record,states,rule,verify,queue}.jq '
+        ([file("build", env.TSAW_RUN | . + "/spot-checks")] | add // "" | checksums) as $outcomes
+        | [with_states($code[0]; $sums | checksums; $outcomes)]
+        | (decision($fresh; $code[0].compiler) + {states: map(tojson) | join("\n")} | assignments)' \
+        -sr "${arguments[@]}" --slurpfile code "$TSAW_RUN/code.json" --argjson fresh $fresh \
+        --rawfile sums "$TSAW_RUN/sums" "${plans[@]}")
+    eval "$decision"
+}
+
+# What they gave is kept until the program changes. A failure is not, as it may be the machine's.
+decide_after_spot_checks() {
+    local words
+    decide
+    [[ -n $spot_checks ]] || return 0
+    mapfile -t words <<<"$spot_checks"
+    ((${#words[@]} < 100)) || say "Spot-checking the tables from earlier code …"
+    printf '%s\0' "${words[@]}" |
+        xargs -0 -n 2 -P "$CORES" bash data/pipeline/spot-check.sh >>"$TSAW_RUN/spot-checks"
+    [[ ! -w build ]] || sed '/^failed/d' "$TSAW_RUN/spot-checks" >>build/spot-checks
+    decide
+}
+
+# The jobs are the goals of another make, which shares this one's cores, -j and -k.
+run_jobs() {
+    local ids finished
+    require_writable "$DATA"
+    [[ $EXECUTOR == local ]] || bash env/need.sh slurm
+    describe_commit >"$TSAW_RUN/commit"
+    echo "$queue" >"$TSAW_RUN/queue.json"
+    mapfile -t ids <<<"$jobs"
+    run_and_stop_with TERM "$MAKE" -f /dev/null --eval 'job-%: ; @bash data/pipeline/job.sh $*' \
+        "${ids[@]/#/job-}" || exit 1
+    finished=$(grep -c finished "$TSAW_RUN/progress.jsonl") || :
+    ((finished == ${#ids[@]})) || exit "$interrupted"
+}
+
+write_states() {
+    local index line lines path
+    mapfile -t lines <<<"$states"
+    for index in "${!state_files[@]}"; do
+        path=${state_files[index]}
+        [[ -f $path ]] && IFS= read -r line <"$path" && [[ $line == "${lines[index]}" ]] && continue
+        require_writable "$path"
+        [[ -d $WORK/states ]] || mkdir -p "$WORK/states"
+        echo "${lines[index]}" >"$path.$$" && mv "$path.$$" "$path"
+    done
+}
+
+# While the stamp holds, the same make has nothing to decide.
+write_stamp() {
+    $has_all && [[ -w $WORK/states ]] && cmp -s "$CODE" "$TSAW_RUN/code.json" || return 0
+    printf %s "${earlier_code:+$earlier_code$'\n'}" >"$notice"
+    { echo "$heading" && cat "$TSAW_RUN/sums" && sha256sum "${state_files[@]}" "$notice"; } >"$stamp"
+}
+
+# This covers the tables that no figure uses, too.
+check_every_checksum() {
+    local sum table record tables=("$DATA"/*.tsv)
+    for record in "$DATA"/*-*.json; do
+        [[ -e ${record%.json}.tsv ]] || echo "${record%.json}.tsv is missing"
+    done
+    ((${#tables[@]} == 0)) || sha256sum "${tables[@]}" | while read -r sum table; do
+        grep -qs "\"$sum\"" "${table%.tsv}.json" || echo "$table is not the one in its record"
+    done
+    say "Checked the checksums of ${#tables[@]} tables in $DATA."
+}
+
+end_verification() {
+    if [[ " $TSAW_GOALS " == *' verify '* ]]; then
+        failures=$(echo "$failures" && check_every_checksum) && failures=${failures#$'\n'}
+    fi
+    [[ -z $failures ]] || die "FAILED: ${failures//$'\n'/$'\n'FAILED: }"
+    (($1 > 0)) && say "Verified: all $1 repeated jobs gave the cached bytes." ||
+        say "No job was repeated."
+}
+
+if ! $fresh && ! $verifying && [[ -z $TSAW_DRY_RUN ]] && stamp_holds "$stamp" "$heading" "$notice"
+then exec cat "$notice" >&2; fi
+
+list_tables "${plans[@]}"
+keep_programs
+[[ -z $TSAW_ONE_OFF ]] || copy_cached_tables
+decide_after_spot_checks
+[[ -z $refusal ]] || die "$refusal"
+[[ -z $announcement ]] || say "$announcement"
+[[ -z $TSAW_DRY_RUN ]] || exit 0
+repeats=$repeated
+if [[ -n $jobs ]]; then
+    run_jobs
+    decide_after_spot_checks
+fi
+write_states
+[[ -z $earlier_code ]] || say "$earlier_code"
+if $verifying; then end_verification "$repeats"; else write_stamp; fi

@@ -1,0 +1,35 @@
+# Which jobs make verify and make verify-NAME repeat, and which tables fail. It uses states.jq.
+
+def is_whole: IN(.state; "current", "earlier", "refuted");
+
+def failure: "\(.table): \(.reason)";
+
+def cost: .seconds + 0.2; # starting a job takes a moment too
+
+# A repeat says most about a table that is not current, so those go first.
+def within_budget($budget):
+  map(select(cost <= $budget)) | sort_by(.state == "current", cost)
+  | [foreach .[] as $job (0; . + ($job | cost); select(. <= $budget * cores) | $job)];
+
+def verify_cheapest($budget):
+  map(select(is_whole)) as $whole | ($whole | within_budget($budget)) as $repeats
+  | {
+      $repeats, failures: map(select(IN(.state; "damaged", "refuted")) | failure),
+      notes: [
+        ($whole - $repeats | select(length > 0)
+         | "Left out, as over BUDGET=\($budget) s: \(length | plural("job")), "
+           + "\(total_seconds | duration) of CPU time. make verify-NAME repeats a whole figure."),
+        (map(select(.state == "missing")) | select(length > 0)
+         | "Left out, as not in the cache: \(length | plural("job")).")]
+    };
+
+def verify_in_full: {repeats: map(select(is_whole)), failures: map(select(is_usable | not) | failure)};
+
+def verification($all; $named):
+  [($named | verify_in_full),
+   (select("verify" | IN((env.TSAW_GOALS / " ")[]))
+    | $all | verify_cheapest(env.BUDGET // "" | tonumber? // 60))]
+  | {
+      repeats: ([.[].repeats[] | .reason = "to compare the bytes"] | unique_by(.id)),
+      failures: ([.[].failures[]] | unique), notes: [.[].notes[]?]
+    };
