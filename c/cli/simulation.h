@@ -1,5 +1,5 @@
-/* All that a simulating program needs: it parses, runs and prints. c/roughness.c is the model to
- * copy. These functions exit with a message when something is wrong. */
+/* All that a simulating program needs: it parses, runs and prints. simulations/roughness.c is the
+ * model to copy. These functions exit with a message when something is wrong. */
 #ifndef TSAW_SIMULATION_H
 #define TSAW_SIMULATION_H
 
