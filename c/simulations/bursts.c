@@ -1,4 +1,4 @@
-/* Whether a walk moves steadily, or rests and then bursts. The claims about trapped walks. */
+/* Whether a walk moves steadily, or rests and then bursts. */
 #include "cli/simulation.h"
 
 #include <inttypes.h>

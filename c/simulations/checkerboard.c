@@ -1,4 +1,4 @@
-/* How much of the roughness is in patches of checkerboard. The claims about Fig. S9. */
+/* How much of the roughness is in patches of checkerboard. */
 #include "cli/simulation.h"
 #include "measure/variance.h"
 

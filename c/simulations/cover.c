@@ -1,4 +1,4 @@
-/* The time to cover the lattice. Figs. 1 and X3. */
+/* The time to cover the lattice. */
 #include "cli/simulation.h"
 #include "measure/coverage.h"
 

@@ -1,4 +1,4 @@
-/* R²(T) of the first T steps from a flat start. Figs. S2 and S3, upper curves. */
+/* R²(T) of the first T steps from a flat start. */
 #include "cli/simulation.h"
 
 #include <inttypes.h>

@@ -1,4 +1,4 @@
-/* The entropy per step as the landscape grows. Fig. X1. */
+/* The entropy per step as the landscape grows. */
 #include "measure/entropy.h"
 #include "cli/simulation.h"
 

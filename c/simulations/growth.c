@@ -1,4 +1,4 @@
-/* On how much of the lattice the debris of a short time lands. The claims about Fig. S5. */
+/* On how much of the lattice the debris of a short time lands. */
 #include "cli/simulation.h"
 
 /* The scratch holds the heights of the first stop. */

@@ -1,4 +1,4 @@
-/* R²(T) of the last T steps of a long walk, and its entropy. Figs. 6, S2, S3 and S6. */
+/* R²(T) of the last T steps of a long walk, and its entropy. */
 #include "cli/simulation.h"
 #include "measure/lags.h"
 

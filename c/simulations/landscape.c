@@ -1,4 +1,4 @@
-/* Snapshots of the landscape. Figs. S5 and S9, and the animation. */
+/* Snapshots of the landscape. */
 #include "cli/simulation.h"
 #include "measure/variance.h"
 

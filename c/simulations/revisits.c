@@ -1,4 +1,4 @@
-/* The final height of the site that was visited at time t. Fig. S1. */
+/* The final height of the site that was visited at time t. */
 #include "cli/simulation.h"
 
 /* Long walks are sampled, so that measuring costs little beside walking. */

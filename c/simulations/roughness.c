@@ -1,4 +1,4 @@
-/* The roughness σ of the landscape as it grows. Figs. 1–5, S4, S7, S8 and S10. */
+/* The roughness σ, the variance of the heights, as the landscape grows. */
 #include "cli/simulation.h"
 #include "measure/variance.h"
 

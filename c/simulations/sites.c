@@ -1,4 +1,4 @@
-/* Where on a graph the landscape grows rough, site by site, beside the linear theory. Fig. X5. */
+/* Where on a graph the landscape grows rough, site by site, beside the linear theory. */
 #include "cli/simulation.h"
 #include "theory/eigen.h"
 #include "theory/mode.h"

@@ -1,4 +1,4 @@
-/* The landscape wave by wave, beside the linear theory. Fig. X4. */
+/* The landscape wave by wave, beside the linear theory. */
 #include "measure/structure.h"
 #include "cli/simulation.h"
 #include "theory/mode.h"

@@ -1,4 +1,4 @@
-/* The roughness that the linear theory predicts. Figs. X4 and X5. */
+/* The roughness that the linear theory predicts. */
 #include "cli/calculation.h"
 #include "theory/eigen.h"
 #include "theory/sum.h"

@@ -1,4 +1,4 @@
-/* Where one walker is, step by step. The animation. */
+/* Where one walker is, step by step. */
 #include "cli/simulation.h"
 
 #include <inttypes.h>

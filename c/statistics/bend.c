@@ -1,4 +1,4 @@
-/* Whether the rows of tables lie on a straight line: the claims that a law holds. */
+/* Whether the rows of tables lie on a straight line. */
 #include "analysis/bend.h"
 #include "cli/selection.h"
 

@@ -1,4 +1,4 @@
-/* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. Figs. 4, 5, S4, S10 and X2. */
+/* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. */
 #include "cli/fail.h"
 #include "cli/onset_report.h"
 #include "cli/prediction.h"

@@ -1,4 +1,4 @@
-/* Measured onsets over predicted ones. Fig. X4. */
+/* Measured onsets over predicted ones. */
 #include "analysis/foot.h"
 #include "cli/selection.h"
 

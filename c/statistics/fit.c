@@ -1,4 +1,4 @@
-/* A straight line through the rows of tables: every slope that the figures and claims quote. */
+/* A straight line through the rows of tables. */
 #include "analysis/trend.h"
 #include "cli/selection.h"
 

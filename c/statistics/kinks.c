@@ -1,4 +1,4 @@
-/* Kinks at the powers of two. Figs. S7, S8 and X1. */
+/* Kinks at the powers of two. */
 #include "analysis/kinks.h"
 #include "cli/selection.h"
 

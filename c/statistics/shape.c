@@ -1,4 +1,4 @@
-/* Whether two curves have the same shape. The claims about Fig. S7. */
+/* Whether two curves have the same shape. */
 #include "analysis/shape.h"
 #include "cli/selection.h"
 

@@ -1,4 +1,4 @@
-/* The threshold ε_c that the linear theory predicts. Figs. X2 and X5. */
+/* The threshold ε_c that the linear theory predicts. */
 #include "cli/fail.h"
 #include "cli/prediction.h"
 #include "cli/table.h"

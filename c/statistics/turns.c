@@ -1,4 +1,4 @@
-/* Whether a curve is monotonic, and whether it rises in steps. Figs. 2, S4 and S7. */
+/* Whether a curve is monotonic, and whether it rises in steps. */
 #include "analysis/turns.h"
 #include "cli/selection.h"
 
