@@ -1,6 +1,6 @@
 #include "analysis/curve.h"
 
-#include "model/number.h"
+#include "text/number.h"
 
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_statistics_double.h>
@@ -39,22 +39,6 @@ void curves_free(Curves *curves) {
     for (size_t c = 0; c < curves->count; c++) curve_free(&curves->items[c]);
     free(curves->items);
     *curves = (Curves){0};
-}
-
-bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem) {
-    const size_t column = sheet_column(sheet, name);
-    if (column < sheet->columns) return sheet_numbers(sheet, column, values, problem);
-    char text[64];
-    double value = 0;
-    if (!sheet->has_names)
-        return complain(problem, "it has no column '%.40s', nor a header; its columns are 1 to %zu",
-                        name, sheet->columns);
-    if (!sheet_flag(sheet, name, text, sizeof text) || !parse_real(text, &value))
-        return complain(problem,
-                        "it has no column '%.40s'; its header starts with '%.40s' and '%.40s'",
-                        name, sheet->cells[0], sheet->cells[1]);
-    for (size_t row = 0; row < sheet->rows; row++) values[row] = value;
-    return true;
 }
 
 static size_t replica_column(const Sheet *sheet, const char *y, size_t replica) {

@@ -2,7 +2,7 @@
 #ifndef TSAW_CURVE_H
 #define TSAW_CURVE_H
 
-#include "analysis/sheet.h"
+#include "text/read_table.h"
 
 #include <gsl/gsl_rng.h>
 
@@ -31,9 +31,6 @@ void curve_free(Curve *curve);
 /* Allocates curves without points. Free them even if this fails. */
 bool curves_init(Curves *curves, size_t count);
 void curves_free(Curves *curves);
-
-/* Fills in one value for each row: the column `name`, or else that flag of the table's command. */
-bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem);
 
 typedef struct {
     const char *x, *y;

@@ -1,6 +1,6 @@
 #include "analysis/expectation.h"
 
-#include "model/number.h"
+#include "text/number.h"
 
 #include <ctype.h>
 #include <math.h>

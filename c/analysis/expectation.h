@@ -2,7 +2,7 @@
 #ifndef TSAW_EXPECTATION_H
 #define TSAW_EXPECTATION_H
 
-#include "analysis/text.h"
+#include "text/problem.h"
 
 typedef enum { BELOW = -1, EQUAL, ABOVE } Relation;
 

@@ -1,6 +1,6 @@
 #include "analysis/finding.h"
 
-#include "model/number.h"
+#include "text/number.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define TSAW_FINDING_H
 
 #include "analysis/line.h"
-#include "analysis/sheet.h"
+#include "text/read_table.h"
 
 enum { MAX_READINGS = 512 };
 

@@ -3,7 +3,8 @@
 #include "cli/fail.h"
 #include "graphs/edge_list.h"
 #include "graphs/geometric.h"
-#include "run/hash.h"
+#include "text/file.h"
+#include "text/hash.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "cli/option.h"
 
 #include "cli/fail.h"
-#include "model/number.h"
+#include "text/number.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -3,7 +3,7 @@
 #ifndef TSAW_OPTION_H
 #define TSAW_OPTION_H
 
-#include "model/fraction.h"
+#include "text/fraction.h"
 
 #include <stddef.h>
 

@@ -1,7 +1,7 @@
 #include "cli/report.h"
 
 #include "cli/fail.h"
-#include "cli/table.h"
+#include "text/print_table.h"
 
 #include <gsl/gsl_errno.h>
 #include <math.h>

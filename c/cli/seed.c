@@ -1,7 +1,7 @@
 #include "cli/seed.h"
 
 #include "engine/random.h"
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "cli/selection.h"
 
-#include "model/number.h"
+#include "text/number.h"
 
 #include <stdio.h>
 #include <stdlib.h>

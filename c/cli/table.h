@@ -1,19 +1,12 @@
-/* Printing a table: comment lines, a header, and rows, separated by tabs. Write errors are caught
- * by finish_output. */
+/* Printing a simulation's results as the columns of a table. */
 #ifndef TSAW_TABLE_H
 #define TSAW_TABLE_H
 
 #include "measure/results.h"
-
-/* Prints the format version and the command. More "# …" lines may follow. */
-void table_preamble(const char *command);
+#include "text/print_table.h"
 
 /* Prints the header row: `columns`, then "<quantity>_1" and so on for each kept replica. */
 void table_header(const char *columns, const char *quantity, const Results *results);
-
-/* Prints a tab and the number, to so many digits, or to 9. */
-void table_rounded(double value, int digits);
-void table_number(double value);
 
 /* Prints the mean of value i, and its error. */
 void table_mean(const Results *results, size_t i);

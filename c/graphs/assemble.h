@@ -2,8 +2,10 @@
 #ifndef TSAW_ASSEMBLE_H
 #define TSAW_ASSEMBLE_H
 
-#include "analysis/text.h"
 #include "model/graph.h"
+#include "text/problem.h"
+
+#include <stddef.h>
 
 typedef struct {
     uint32_t from, to;

@@ -1,6 +1,7 @@
 #include "graphs/edge_list.h"
 
 #include "graphs/row.h"
+#include "text/file.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "graphs/names.h"
 
 #include "model/graph.h"
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <ctype.h>
 #include <stdlib.h>

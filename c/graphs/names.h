@@ -2,8 +2,9 @@
 #ifndef TSAW_NAMES_H
 #define TSAW_NAMES_H
 
-#include "analysis/text.h"
+#include "text/problem.h"
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* Part of a text that outlives it. Where the two ends of an edge are numbered apart, `side` tells

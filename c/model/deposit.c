@@ -1,6 +1,6 @@
 #include "model/deposit.h"
 
-#include "model/fraction.h"
+#include "text/fraction.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -3,8 +3,8 @@
 #define TSAW_MODEL_H
 
 #include "model/deposit.h"
-#include "model/fraction.h"
 #include "model/lattice.h"
+#include "text/fraction.h"
 
 typedef enum { ARITH_EXACT, ARITH_DOUBLE } Arithmetic;
 

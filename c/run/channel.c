@@ -1,6 +1,6 @@
 #include "run/channel.h"
 
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 
 #include "run/budget.h"
 #include "run/channel.h"
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <math.h>
 #include <string.h>

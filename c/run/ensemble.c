@@ -1,6 +1,6 @@
 #include "run/ensemble.h"
 
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <math.h>
 #include <omp.h>

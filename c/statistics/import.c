@@ -1,7 +1,7 @@
 /* A table of one's own, in the form of ours, so that plots and fits can read it. */
 #include "cli/fail.h"
 #include "cli/report.h"
-#include "cli/table.h"
+#include "text/print_table.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 /* The threshold ε_c that the linear theory predicts. */
 #include "cli/fail.h"
 #include "cli/prediction.h"
-#include "cli/table.h"
+#include "text/print_table.h"
 
 #include <stdio.h>
 

@@ -2,7 +2,7 @@
 #include "analysis/verdict.h"
 #include "cli/fail.h"
 #include "cli/report.h"
-#include "cli/table.h"
+#include "text/print_table.h"
 
 #include <stdio.h>
 #include <stdlib.h>

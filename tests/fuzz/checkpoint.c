@@ -2,7 +2,7 @@
  * would get past it. Whatever the reader accepts must be safe to run. */
 #include "run/checkpoint.h"
 #include "measure/variance.h"
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <math.h>
 #include <stdlib.h>

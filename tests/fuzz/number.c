@@ -1,5 +1,5 @@
 /* Whatever the number and deposit readers accept must come back unchanged from its own spelling. */
-#include "model/number.h"
+#include "text/number.h"
 #include "model/model.h"
 
 #include <stdlib.h>

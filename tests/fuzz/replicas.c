@@ -1,6 +1,6 @@
 /* The input is a file of replicas without its first words and its checksum, which are put right. */
 #include "run/replicas.h"
-#include "run/hash.h"
+#include "text/hash.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "kernel/estimate.h"
-#include "model/number.h"
+#include "text/number.h"
 
 Test(numbers, equal_fractions_get_one_spelling) {
     static const char *const SPELLINGS[][2] = {{"0.50", "0.5"},

@@ -2,9 +2,9 @@
 #ifndef TSAW_TEST_SUPPORT_H
 #define TSAW_TEST_SUPPORT_H
 
-#include "analysis/sheet.h"
 #include "engine/step.h"
 #include "graphs/assemble.h"
+#include "text/read_table.h"
 
 #include <criterion/criterion.h>
 #include <math.h>

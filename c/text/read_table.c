@@ -1,7 +1,8 @@
-#include "analysis/sheet.h"
+#include "text/read_table.h"
 
-#include "analysis/fields.h"
-#include "model/number.h"
+#include "text/file.h"
+#include "text/number.h"
+#include "text/table_row.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -296,5 +297,21 @@ bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size) 
             return false;
     }
     value[length] = '\0';
+    return true;
+}
+
+bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem) {
+    const size_t column = sheet_column(sheet, name);
+    if (column < sheet->columns) return sheet_numbers(sheet, column, values, problem);
+    char text[64];
+    double value = 0;
+    if (!sheet->has_names)
+        return complain(problem, "it has no column '%.40s', nor a header; its columns are 1 to %zu",
+                        name, sheet->columns);
+    if (!sheet_flag(sheet, name, text, sizeof text) || !parse_real(text, &value))
+        return complain(problem,
+                        "it has no column '%.40s'; its header starts with '%.40s' and '%.40s'",
+                        name, sheet->cells[0], sheet->cells[1]);
+    for (size_t row = 0; row < sheet->rows; row++) values[row] = value;
     return true;
 }

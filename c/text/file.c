@@ -1,21 +1,12 @@
-#include "analysis/text.h"
+#include "text/file.h"
 
 #include <errno.h>
 #include <iconv.h>
-#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-
-bool complain(Problem *problem, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(problem->text, sizeof problem->text, format, arguments);
-    va_end(arguments);
-    return false;
-}
 
 /* A pipe does not tell its size, so it gets room for the limit. */
 static char *read_all(FILE *file, size_t limit, size_t *size, Problem *problem) {

@@ -1,6 +1,6 @@
-#include "model/number.h"
+#include "text/number.h"
 
-#include "model/fraction.h"
+#include "text/fraction.h"
 
 #include <errno.h>
 #include <math.h>

@@ -1,6 +1,6 @@
-#include "analysis/fields.h"
+#include "text/table_row.h"
 
-#include "model/number.h"
+#include "text/number.h"
 
 #include <math.h>
 #include <stdio.h>

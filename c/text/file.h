@@ -1,19 +1,10 @@
 /* A file's bytes as plain UTF-8 text, however it was saved. */
-#ifndef TSAW_TEXT_H
-#define TSAW_TEXT_H
+#ifndef TSAW_FILE_H
+#define TSAW_FILE_H
 
-#include <stdbool.h>
+#include "text/problem.h"
+
 #include <stddef.h>
-
-enum { PROBLEM_SIZE = 256 };
-
-/* Why something could not be read or fitted, in words for the user. */
-typedef struct {
-    char text[PROBLEM_SIZE];
-} Problem;
-
-/* Fills in the problem, and returns false. */
-__attribute__((format(printf, 2, 3))) bool complain(Problem *problem, const char *format, ...);
 
 /* All of a file of at most `limit` bytes, to be freed, or NULL. The path "-" is the standard input.
  */

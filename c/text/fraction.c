@@ -1,4 +1,4 @@
-#include "model/fraction.h"
+#include "text/fraction.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* Cutting one line of a table into fields, and reading a field as a number. */
-#ifndef TSAW_FIELDS_H
-#define TSAW_FIELDS_H
+#ifndef TSAW_TABLE_ROW_H
+#define TSAW_TABLE_ROW_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -4,10 +4,12 @@
  * the first row of numbers, and anything above it is a title. The header's separator (tab,
  * semicolon, comma or spaces, in that order) holds for all rows. Without a header, a comment just
  * above the rows names the columns if it has as many fields; otherwise they have only numbers. */
-#ifndef TSAW_SHEET_H
-#define TSAW_SHEET_H
+#ifndef TSAW_READ_TABLE_H
+#define TSAW_READ_TABLE_H
 
-#include "analysis/text.h"
+#include "text/problem.h"
+
+#include <stddef.h>
 
 enum { MAX_SHEET_BYTES = 64 << 20, NAME_SIZE = 24 };
 
@@ -45,5 +47,8 @@ bool sheet_numbers(const Sheet *sheet, size_t column, double *numbers, Problem *
 
 /* Copies the value of --name in the table's command. False if it has none. */
 bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size);
+
+/* Fills in one value for each row: the column `name`, or else that flag of the table's command. */
+bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem);
 
 #endif
