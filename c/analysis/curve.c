@@ -41,48 +41,48 @@ void curves_free(Curves *curves) {
     *curves = (Curves){0};
 }
 
-static size_t replica_column(const Sheet *sheet, const char *y, size_t replica) {
+static size_t replica_column(const Table *table, const char *y, size_t replica) {
     char name[128];
     snprintf(name, sizeof name, "%.100s_%zu", y, replica + 1);
-    return sheet_column(sheet, name);
+    return table_column(table, name);
 }
 
-static bool read_errors(Curve *curve, const Sheet *sheet, Columns columns, Problem *problem) {
+static bool read_errors(Curve *curve, const Table *table, Columns columns, Problem *problem) {
     char name[128];
     snprintf(name, sizeof name, "%.100s_err", columns.y);
-    if (!columns.error && sheet_column(sheet, name) == sheet->columns) return true;
-    if (!sheet_quantity(sheet, columns.error ? columns.error : name, curve->error, problem))
+    if (!columns.error && table_column(table, name) == table->columns) return true;
+    if (!table_quantity(table, columns.error ? columns.error : name, curve->error, problem))
         return false;
     for (size_t i = 0; i < curve->count; i++) {
         if (isnan(curve->error[i])) curve->error[i] = 0;
         if (curve->error[i] < 0 || isinf(curve->error[i]))
             return complain(problem, "line %zu: an error must be finite and not negative",
-                            sheet->lines[i]);
+                            table->lines[i]);
     }
     return true;
 }
 
-bool curve_read(Curve *curve, const Sheet *sheet, Columns columns, Problem *problem) {
+bool curve_read(Curve *curve, const Table *table, Columns columns, Problem *problem) {
     const char *x = columns.x;
     const char *y = columns.y;
     size_t replicas = 0;
-    while (replica_column(sheet, y, replicas) < sheet->columns) replicas++;
-    if (!curve_init(curve, sheet->rows, replicas > 1 ? replicas : 0))
+    while (replica_column(table, y, replicas) < table->columns) replicas++;
+    if (!curve_init(curve, table->rows, replicas > 1 ? replicas : 0))
         return complain(problem, "out of memory");
     char walks[NUMBER_TEXT_SIZE];
-    if (sheet_flag(sheet, "replicas", walks, sizeof walks)) parse_real(walks, &curve->walks);
-    bool ok = sheet_quantity(sheet, x, curve->x, problem) &&
-              sheet_quantity(sheet, y, curve->y, problem) &&
-              read_errors(curve, sheet, columns, problem);
+    if (table_flag(table, "replicas", walks, sizeof walks)) parse_real(walks, &curve->walks);
+    bool ok = table_quantity(table, x, curve->x, problem) &&
+              table_quantity(table, y, curve->y, problem) &&
+              read_errors(curve, table, columns, problem);
     for (size_t r = 0; ok && r < curve->replicas; r++)
-        ok = sheet_numbers(sheet, replica_column(sheet, y, r), &curve->samples[r * curve->count],
-                           problem);
+        ok = table_column_numbers(table, replica_column(table, y, r),
+                                  &curve->samples[r * curve->count], problem);
     for (size_t i = 0; ok && i < curve->count; i++) {
         double sum = curve->x[i] + curve->y[i];
         for (size_t r = 0; r < curve->replicas; r++) sum += curve->samples[r * curve->count + i];
         if (!isfinite(sum))
             ok = complain(problem, "line %zu: %.40s or %.40s is missing or not finite",
-                          sheet->lines[i], x, y);
+                          table->lines[i], x, y);
     }
     return ok;
 }

@@ -39,7 +39,7 @@ typedef struct {
 
 /* Reads those columns, and where they exist the replicas "<y>_1", "<y>_2", …. Free the curve even
  * if this fails. */
-bool curve_read(Curve *curve, const Sheet *sheet, Columns columns, Problem *problem);
+bool curve_read(Curve *curve, const Table *table, Columns columns, Problem *problem);
 
 /* Keeps the points for which `keep` is true. */
 void curve_filter(Curve *curve, const bool *keep);

@@ -5,14 +5,14 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *text_in(const Sheet *sheet, size_t row, const char *name) {
-    const size_t column = sheet_column(sheet, name);
-    return column < sheet->columns ? sheet->cells[(row + 1) * sheet->columns + column] : NULL;
+static const char *text_in(const Table *table, size_t row, const char *name) {
+    const size_t column = table_column(table, name);
+    return column < table->columns ? table->cells[(row + 1) * table->columns + column] : NULL;
 }
 
 /* A column that the table lacks counts as 0. */
-static double number_in(const Sheet *sheet, size_t row, const char *name) {
-    const char *text = text_in(sheet, row, name);
+static double number_in(const Table *table, size_t row, const char *name) {
+    const char *text = text_in(table, row, name);
     double number = 0;
     return !text || parse_real(text, &number) ? number : (double)NAN;
 }
@@ -25,33 +25,33 @@ static bool add_reading(Finding *finding, double at, Estimate estimate, Problem 
     return true;
 }
 
-static Estimate estimate_in(const Sheet *sheet, size_t row) {
-    return (Estimate){.value = number_in(sheet, row, "value"),
-                      .noise = number_in(sheet, row, "noise"),
-                      .range = number_in(sheet, row, "range")};
+static Estimate estimate_in(const Table *table, size_t row) {
+    return (Estimate){.value = number_in(table, row, "value"),
+                      .noise = number_in(table, row, "noise"),
+                      .range = number_in(table, row, "range")};
 }
 
-static bool is_named(const Sheet *sheet, size_t row, const char *name) {
-    return strcmp(text_in(sheet, row, "quantity"), name) == 0;
+static bool is_named(const Table *table, size_t row, const char *name) {
+    return strcmp(text_in(table, row, "quantity"), name) == 0;
 }
 
 /* Sets `row` to the last of them. */
-static size_t count_rows(const Sheet *sheet, const char *name, size_t *row) {
+static size_t count_rows(const Table *table, const char *name, size_t *row) {
     size_t count = 0;
-    for (size_t i = 0; i < sheet->rows; i++) {
-        if (!is_named(sheet, i, name)) continue;
+    for (size_t i = 0; i < table->rows; i++) {
+        if (!is_named(table, i, name)) continue;
         *row = i;
         count++;
     }
     return count;
 }
 
-static bool refuse_quantity(const Sheet *sheet, const char *quantity, Problem *problem) {
+static bool refuse_quantity(const Table *table, const char *quantity, Problem *problem) {
     char known[PROBLEM_SIZE] = "";
-    for (size_t row = 0, used = 0; row < sheet->rows && used < sizeof known; row++) {
-        const char *name = text_in(sheet, row, "quantity");
+    for (size_t row = 0, used = 0; row < table->rows && used < sizeof known; row++) {
+        const char *name = text_in(table, row, "quantity");
         size_t last = 0;
-        if (count_rows(sheet, name, &last) > 1 || strstr(name, "_reading")) continue;
+        if (count_rows(table, name, &last) > 1 || strstr(name, "_reading")) continue;
         used += (size_t)snprintf(known + used, sizeof known - used, " %s", name);
     }
     return complain(problem, "it has no single quantity '%.30s', but these:%s", quantity, known);
@@ -64,35 +64,35 @@ static void keep_the_worse_fit(Finding *finding, double chi2, double freedom) {
     finding->freedom = freedom;
 }
 
-static bool read_column(Finding *finding, const Sheet *sheet, const char *name, Problem *problem) {
+static bool read_column(Finding *finding, const Table *table, const char *name, Problem *problem) {
     char error[128];
     snprintf(error, sizeof error, "%.100s_err", name);
-    if (sheet->rows != 1 || !text_in(sheet, 0, name))
+    if (table->rows != 1 || !text_in(table, 0, name))
         return complain(problem, "it has no single quantity '%.40s'", name);
     return add_reading(
         finding, NAN,
-        (Estimate){.value = number_in(sheet, 0, name), .noise = number_in(sheet, 0, error)},
+        (Estimate){.value = number_in(table, 0, name), .noise = number_in(table, 0, error)},
         problem);
 }
 
-bool finding_read(Finding *finding, const Sheet *sheet, const char *quantity, Problem *problem) {
-    if (sheet_column(sheet, "quantity") == sheet->columns)
-        return read_column(finding, sheet, quantity, problem);
+bool finding_read(Finding *finding, const Table *table, const char *quantity, Problem *problem) {
+    if (table_column(table, "quantity") == table->columns)
+        return read_column(finding, table, quantity, problem);
     size_t row = 0;
-    if (count_rows(sheet, quantity, &row) != 1) return refuse_quantity(sheet, quantity, problem);
-    bool ok = add_reading(finding, NAN, estimate_in(sheet, row), problem);
+    if (count_rows(table, quantity, &row) != 1) return refuse_quantity(table, quantity, problem);
+    bool ok = add_reading(finding, NAN, estimate_in(table, row), problem);
 
     char reading[128];
     snprintf(reading, sizeof reading, "%.100s_reading", quantity);
-    for (row = 0; ok && row < sheet->rows; row++)
-        if (is_named(sheet, row, reading) && isfinite(estimate_in(sheet, row).value))
+    for (row = 0; ok && row < table->rows; row++)
+        if (is_named(table, row, reading) && isfinite(estimate_in(table, row).value))
             ok =
-                add_reading(finding, number_in(sheet, row, "at"), estimate_in(sheet, row), problem);
+                add_reading(finding, number_in(table, row, "at"), estimate_in(table, row), problem);
 
     size_t freedom_row = 0;
-    if (count_rows(sheet, "chi2", &row) == 1 && count_rows(sheet, "dof", &freedom_row) == 1)
-        keep_the_worse_fit(finding, number_in(sheet, row, "value"),
-                           number_in(sheet, freedom_row, "value"));
+    if (count_rows(table, "chi2", &row) == 1 && count_rows(table, "dof", &freedom_row) == 1)
+        keep_the_worse_fit(finding, number_in(table, row, "value"),
+                           number_in(table, freedom_row, "value"));
     return ok;
 }
 

@@ -18,7 +18,7 @@ static const Finding NO_FINDING = {.chi2 = NAN, .freedom = NAN};
 
 /* Appends the row named `quantity`, and then those named "<quantity>_reading" that have a value. A
  * table with no column `quantity` may have a column of that name instead. */
-bool finding_read(Finding *finding, const Sheet *sheet, const char *quantity, Problem *problem);
+bool finding_read(Finding *finding, const Table *table, const char *quantity, Problem *problem);
 
 typedef enum { RATIO, DIFFERENCE } Comparison;
 

@@ -57,7 +57,7 @@ void predict(Prediction *prediction, const Program *program, int argc, char **ar
 }
 
 /* A graph takes long, and a fit's tables are of one model, so the last answer is kept. */
-double predicted_eps_c(const Sheet *sheet, const char *path) {
+double predicted_eps_c(const Table *table, const char *path) {
     static const char *const FLAGS[] = {"lattice", "deposit",  "L",         "degree",
                                         "graph",   "checksum", "graph-seed"};
     enum { COUNT = sizeof FLAGS / sizeof *FLAGS };
@@ -66,17 +66,17 @@ double predicted_eps_c(const Sheet *sheet, const char *path) {
     char words[COUNT + 2][OPTION_TEXT_SIZE] = {""};
     char *argv[COUNT + 3] = {words[0]};
     char value[OPTION_TEXT_SIZE];
-    if (!sheet_flag(sheet, "deposit", value, sizeof value))
+    if (!table_flag(table, "deposit", value, sizeof value))
         fail(EXIT_USAGE, "%s does not name its model, so give --eps-c", path);
-    if (sheet_flag(sheet, "variant", value, sizeof value))
+    if (table_flag(table, "variant", value, sizeof value))
         fail(EXIT_USAGE, "%s: no threshold is predicted for a variant; give --eps-c or --fit-eps-c",
              path);
 
     int argc = 1;
     for (size_t i = 0; i < COUNT; i++)
-        if (sheet_flag(sheet, FLAGS[i], value, sizeof value) && strcmp(value, "auto") != 0)
+        if (table_flag(table, FLAGS[i], value, sizeof value) && strcmp(value, "auto") != 0)
             append(words[argc++], OPTION_TEXT_SIZE, "--%s=%s", FLAGS[i], value);
-    if (strstr(sheet->command, " --largest-component "))
+    if (strstr(table->command, " --largest-component "))
         append(words[argc++], OPTION_TEXT_SIZE, "--largest-component");
     if (memcmp(words, last, sizeof last) == 0) return last_eps_c;
     memcpy(last, words, sizeof last);

@@ -19,7 +19,7 @@ typedef struct {
  * there is no prediction. */
 void predict(Prediction *prediction, const Program *program, int argc, char **argv);
 
-/* The sheet was read from `path`. */
-double predicted_eps_c(const Sheet *sheet, const char *path);
+/* The table was read from `path`. */
+double predicted_eps_c(const Table *table, const char *path);
 
 #endif

@@ -12,19 +12,19 @@ void fail_on_table(const char *path, const Problem *problem) {
     fail(EXIT_FAILURE, "%s: %s", path, problem->text);
 }
 
-Sheet load_or_fail(const char *path) {
+Table load_or_fail(const char *path) {
     gsl_set_error_handler_off(); /* failures come back as NULL or NaN, and are checked */
-    Sheet sheet;
+    Table table;
     Problem problem;
-    if (!sheet_load(path, &sheet, &problem)) fail_on_table(path, &problem);
-    return sheet;
+    if (!table_load(path, &table, &problem)) fail_on_table(path, &problem);
+    return table;
 }
 
 void read_finding_or_fail(Finding *finding, const char *path, const char *quantity) {
-    Sheet sheet = load_or_fail(path);
+    Table table = load_or_fail(path);
     Problem problem;
-    if (!finding_read(finding, &sheet, quantity, &problem)) fail_on_table(path, &problem);
-    sheet_free(&sheet);
+    if (!finding_read(finding, &table, quantity, &problem)) fail_on_table(path, &problem);
+    table_free(&table);
 }
 
 Option error_option(Columns *columns) {
@@ -32,15 +32,15 @@ Option error_option(Columns *columns) {
                     .text = &columns->error};
 }
 
-void choose_columns(Choice *choice, Columns given, const Sheet *sheet, const char *path) {
+void choose_columns(Choice *choice, Columns given, const Table *table, const char *path) {
     choice->columns = given;
     if (given.x && given.y) return;
-    const size_t first = sheet_first_column(sheet);
-    if (first + 2 > sheet->columns)
+    const size_t first = table_first_column(table);
+    if (first + 2 > table->columns)
         fail(EXIT_USAGE, "%s has fewer than two named columns, so give --x and --y", path);
-    if (!given.x) choice->columns.x = sheet_name(sheet, first, choice->numbers[0]);
-    if (!given.y) choice->columns.y = sheet_name(sheet, first + 1, choice->numbers[1]);
-    if (sheet_column(sheet, choice->columns.x) == sheet_column(sheet, choice->columns.y))
+    if (!given.x) choice->columns.x = table_column_name(table, first, choice->numbers[0]);
+    if (!given.y) choice->columns.y = table_column_name(table, first + 1, choice->numbers[1]);
+    if (table_column(table, choice->columns.x) == table_column(table, choice->columns.y))
         fail(EXIT_USAGE, "%s: x and y would both be column %.40s, so give --x and --y", path,
              choice->columns.x);
     note("%s: x is column %.40s, and y is column %.40s; --x and --y choose others", path,

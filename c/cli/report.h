@@ -8,7 +8,7 @@
 
 /* Exits with a message that names the file. */
 _Noreturn void fail_on_table(const char *path, const Problem *problem);
-Sheet load_or_fail(const char *path);
+Table load_or_fail(const char *path);
 void read_finding_or_fail(Finding *finding, const char *path, const char *quantity);
 
 /* The flag --y-err. */
@@ -20,8 +20,8 @@ typedef struct {
 } Choice;
 
 /* Takes the table's first two columns for any of x and y that is not given, and says so. The choice
- * lasts as long as the sheet. */
-void choose_columns(Choice *choice, Columns given, const Sheet *sheet, const char *path);
+ * lasts as long as the table. */
+void choose_columns(Choice *choice, Columns given, const Table *table, const char *path);
 
 /* The columns are quantity, at, value, error, and the error's three parts: noise, range and level.
  */

@@ -53,14 +53,14 @@ static void add_options(Selection *selection) {
 /* One table, on its way to a curve. */
 typedef struct {
     const char *path;
-    Sheet sheet;
+    Table table;
     double *values;
     bool *keep;
 } Source;
 
 static void read_values(const Source *source, const char *name) {
     Problem problem;
-    if (!sheet_quantity(&source->sheet, name, source->values, &problem))
+    if (!table_quantity(&source->table, name, source->values, &problem))
         fail_on_table(source->path, &problem);
 }
 
@@ -68,7 +68,7 @@ static void read_values(const Source *source, const char *name) {
 static bool narrow(const Source *source, const char *name, double from, double to) {
     read_values(source, name);
     bool any = false;
-    for (size_t i = 0; i < source->sheet.rows; i++) {
+    for (size_t i = 0; i < source->table.rows; i++) {
         source->keep[i] = source->keep[i] && source->values[i] >= from && source->values[i] <= to;
         any = any || source->keep[i];
     }
@@ -93,17 +93,17 @@ static bool apply_only(Source *source, const char *only) {
                  only);
         any = narrow(source, name, from, to);
     }
-    sheet_keep_rows(&source->sheet, source->keep);
-    memset(source->keep, true, source->sheet.rows * sizeof *source->keep);
+    table_keep_rows(&source->table, source->keep);
+    memset(source->keep, true, source->table.rows * sizeof *source->keep);
     return any;
 }
 
 static Curve read_curve(const Source *source, const Selection *selection) {
     Choice choice;
-    choose_columns(&choice, selection->columns, &source->sheet, source->path);
+    choose_columns(&choice, selection->columns, &source->table, source->path);
     Curve curve;
     Problem problem;
-    if (!curve_read(&curve, &source->sheet, choice.columns, &problem))
+    if (!curve_read(&curve, &source->table, choice.columns, &problem))
         fail_on_table(source->path, &problem);
     if (selection->tag) {
         read_values(source, *selection->tag);
@@ -128,14 +128,14 @@ static Curve read_curve(const Source *source, const Selection *selection) {
 
 static void add_table(Selection *selection, const char *path) {
     Source source = {path, load_or_fail(path), NULL, NULL};
-    source.values = allocate_or_fail(source.sheet.rows, sizeof *source.values);
-    source.keep = allocate_or_fail(source.sheet.rows, sizeof *source.keep);
-    memset(source.keep, true, source.sheet.rows * sizeof *source.keep);
+    source.values = allocate_or_fail(source.table.rows, sizeof *source.values);
+    source.keep = allocate_or_fail(source.table.rows, sizeof *source.keep);
+    memset(source.keep, true, source.table.rows * sizeof *source.keep);
     if (!selection->only || apply_only(&source, selection->only))
         selection->curves.items[selection->curves.count++] = read_curve(&source, selection);
     free(source.keep);
     free(source.values);
-    sheet_free(&source.sheet);
+    table_free(&source.table);
 }
 
 void selection_parse(Selection *selection, const Program *program, int argc, char **argv) {

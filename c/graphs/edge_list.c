@@ -202,7 +202,7 @@ bool edge_list_parse(const char *bytes, size_t size, Edges *edges, Reading *read
     if (size > 2 &&
         (memcmp(bytes, "\x1f\x8b", 2) == 0 || memcmp(bytes, "PK\x03", 3) == 0 ||
          (size > 9 && memcmp(bytes, "BZh", 3) == 0 && memcmp(bytes + 4, "1AY", 3) == 0)))
-        return complain(problem, "it is compressed; unpack it, or save the sheet as CSV");
+        return complain(problem, "it is compressed; unpack it, or save the spreadsheet as CSV");
     char *text = text_decode(bytes, size, problem);
     Reader reader = {.edges = edges, .reading = reading, .problem = problem};
     const bool ok = text && read_text(&reader, text);

@@ -12,8 +12,8 @@ enum { AXES = 3 };
 typedef struct {
     int dimension, degree;
     Ints strides[AXES + 1]; /* in cells: 1, L, L² and L³, as far as there are axes */
-    Table bonds[MAX_CRYSTAL_BONDS][AXES], bond_cells[MAX_CRYSTAL_BONDS][AXES];
-    Table next_kinds[MAX_CRYSTAL_BONDS];
+    Lookup bonds[MAX_CRYSTAL_BONDS][AXES], bond_cells[MAX_CRYSTAL_BONDS][AXES];
+    Lookup next_kinds[MAX_CRYSTAL_BONDS];
 } Map;
 
 /* Where a vector's walkers are. */

@@ -31,7 +31,7 @@ typedef struct {
     RoundKeys keys;
     Ints first_inside, last_inside; /* the cells whose blocks do not wrap up or down */
     Ints radius, last_column;
-    Table bond_cells, bonds;
+    Lookup bond_cells, bonds;
     Floats rate;
     Words cell_count;
     const Stencil *stencil;
@@ -156,7 +156,7 @@ SPECIALISED void move(Shape shape, const Run *run, Group *group, Choice choice, 
     group->low = min_pairs(group->low, group->travel);
     group->high = max_pairs(group->high, group->travel);
     if (shape.greedy) {
-        static const Table ONE_TIE = {
+        static const Lookup ONE_TIE = {
             {0, 0, 1, 1 << TIE_BITS, 1 << 2 * TIE_BITS, 1 << 3 * TIE_BITS, 1 << 4 * TIE_BITS, 0}};
         group->tie_fields += look_up(&ONE_TIE, choice.tied & moving);
     }
@@ -249,7 +249,7 @@ static void load_run(Run *run, const Stencil *stencil, Walk *const walks[], int 
     run->last_inside = (Ints)run->cell_count - run->first_inside - 1;
     run->radius = ints(model->deposit.radius);
     run->last_column = landscape->side - 1 - run->radius;
-    run->bond_cells = run->bonds = (Table){0};
+    run->bond_cells = run->bonds = (Lookup){0};
     for (int j = 0; j < MAX_NEIGHBOURS; j++) {
         run->bond_cells.entries[j] = stencil->bonds[j].cell;
         run->bonds.entries[j] = BONDS[j].y * (1 << 16) + (uint16_t)BONDS[j].x;

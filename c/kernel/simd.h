@@ -39,7 +39,7 @@ typedef WideRow LooseWideRow __attribute__((aligned(8), may_alias));
 
 typedef struct {
     _Alignas(32) int32_t entries[8];
-} Table;
+} Lookup;
 
 SPECIALISED Ints ints(int32_t value) { return (Ints){0} + value; }
 SPECIALISED Words words_of(uint32_t value) { return (Words){0} + value; }
@@ -70,7 +70,7 @@ SPECIALISED Floats multiply_add(Floats a, Floats b, Floats c);
 SPECIALISED unsigned lane_bits(Ints a);
 
 /* The entry that the low three bits of each lane name. */
-SPECIALISED Ints look_up(const Table *table, Ints index);
+SPECIALISED Ints look_up(const Lookup *table, Ints index);
 
 /* The 64-bit products of the even lanes; and each even lane exchanged with the next. */
 SPECIALISED Words multiply_even(Words a, uint32_t factor);

@@ -23,7 +23,7 @@ SPECIALISED Words swap_pairs(Words a) { return (Words)_mm256_shuffle_epi32((__m2
 SPECIALISED Longs min_longs(Longs a, Longs b) { return a ^ ((a ^ b) & (b < a)); }
 SPECIALISED unsigned lane_bits(Ints a) { return (unsigned)_mm256_movemask_ps((Floats)a); }
 
-SPECIALISED Ints look_up(const Table *table, Ints index) {
+SPECIALISED Ints look_up(const Lookup *table, Ints index) {
     return (Ints)_mm256_permutevar8x32_epi32(_mm256_load_si256((const void *)table),
                                              (__m256i)index);
 }

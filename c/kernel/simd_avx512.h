@@ -27,7 +27,7 @@ SPECIALISED Longs min_longs(Longs a, Longs b) {
 }
 SPECIALISED unsigned lane_bits(Ints a) { return _mm512_movepi32_mask((__m512i)a); }
 
-SPECIALISED Ints look_up(const Table *table, Ints index) {
+SPECIALISED Ints look_up(const Lookup *table, Ints index) {
     const __m512i twice = _mm512_broadcast_i32x8(_mm256_load_si256((const void *)table));
     return (Ints)_mm512_permutexvar_epi32((__m512i)index, twice);
 }

@@ -52,7 +52,7 @@ SPECIALISED unsigned lane_bits(Ints a) {
 }
 
 /* The instruction looks up bytes, so each lane names the four of its entry. */
-SPECIALISED Ints look_up(const Table *table, Ints index) {
+SPECIALISED Ints look_up(const Lookup *table, Ints index) {
     const uint8_t *bytes = (const uint8_t *)table->entries;
     const uint8x16x2_t halves = {{vld1q_u8(bytes), vld1q_u8(bytes + 16)}};
     return (Ints)vqtbl2q_u8(halves, (uint8x16_t)((index & 7) * 0x04040404 + 0x03020100));

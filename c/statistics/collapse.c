@@ -15,13 +15,13 @@ typedef struct {
     bool predict_eps_c, level_from_plateau, no_gamma;
 } Flags;
 
-static double read_eps(const Sheet *sheet, const char *path) {
-    double *values = allocate_or_fail(sheet->rows, sizeof *values);
+static double read_eps(const Table *table, const char *path) {
+    double *values = allocate_or_fail(table->rows, sizeof *values);
     Problem problem;
-    if (!sheet_quantity(sheet, "eps", values, &problem))
+    if (!table_quantity(table, "eps", values, &problem))
         fail(EXIT_FAILURE, "%s: its eps is unknown; give --eps, or add a column eps", path);
     const double eps = values[0];
-    for (size_t row = 0; row < sheet->rows; row++)
+    for (size_t row = 0; row < table->rows; row++)
         if (values[row] != eps)
             fail(EXIT_FAILURE, "%s: it has several eps; give one table for each", path);
     free(values);
@@ -29,9 +29,9 @@ static double read_eps(const Sheet *sheet, const char *path) {
 }
 
 /* Only a table with neither name, and not one of ours, is left to the choice of the first two. */
-static Columns usual_columns(Columns given, const Sheet *sheet) {
-    if (!sheet->command && sheet_column(sheet, "h") == sheet->columns &&
-        sheet_column(sheet, "sigma") == sheet->columns)
+static Columns usual_columns(Columns given, const Table *table) {
+    if (!table->command && table_column(table, "h") == table->columns &&
+        table_column(table, "sigma") == table->columns)
         return given;
     return (Columns){given.x ? given.x : "h", given.y ? given.y : "sigma", given.error};
 }
@@ -40,27 +40,27 @@ static Columns usual_columns(Columns given, const Sheet *sheet) {
  * prediction, which has no errors by nature. */
 static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
     char *path = tables.paths[onsets->count];
-    Sheet sheet = load_or_fail(path);
+    Table table = load_or_fail(path);
     Curve curve;
     Problem problem;
     Choice choice;
-    choose_columns(&choice, usual_columns(flags->columns, &sheet), &sheet, path);
-    if (!curve_read(&curve, &sheet, choice.columns, &problem)) fail_on_table(path, &problem);
+    choose_columns(&choice, usual_columns(flags->columns, &table), &table, path);
+    if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
     for (size_t i = 1; i < curve.count; i++)
         if (curve.x[i] <= curve.x[i - 1])
-            fail(EXIT_FAILURE, "%s: line %zu: h must rise from row to row", path, sheet.lines[i]);
+            fail(EXIT_FAILURE, "%s: line %zu: h must rise from row to row", path, table.lines[i]);
 
-    const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&sheet, path);
+    const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&table, path);
     if (!onsets->fit_eps_c) {
-        const double eps_c = flags->predict_eps_c ? predicted_eps_c(&sheet, path) : flags->eps_c;
+        const double eps_c = flags->predict_eps_c ? predicted_eps_c(&table, path) : flags->eps_c;
         if (onsets->count > 0 && eps_c != onsets->eps_c)
             fail(EXIT_FAILURE, "%s is of another model than the tables before it", path);
         if (eps <= eps_c + 1e-12)
             fail(EXIT_FAILURE, "%s: eps = %g is not above eps_c = %g", path, eps, eps_c);
         onsets->eps_c = eps_c;
     }
-    const bool is_prediction = sheet.command && strstr(sheet.command, "tsaw-theory");
-    sheet_free(&sheet);
+    const bool is_prediction = table.command && strstr(table.command, "tsaw-theory");
+    table_free(&table);
 
     size_t place = onsets->count++;
     for (; place > 0 && onsets->eps[place - 1] > eps; place--) {

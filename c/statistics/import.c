@@ -24,12 +24,12 @@ int main(int argc, char **argv) {
     if (tables.count > 1) fail(EXIT_USAGE, "name only one table");
 
     const char *path = tables.paths[0];
-    Sheet sheet = load_or_fail(path);
+    Table table = load_or_fail(path);
     Choice choice;
-    choose_columns(&choice, columns, &sheet, path);
+    choose_columns(&choice, columns, &table, path);
     Curve curve;
     Problem problem;
-    if (!curve_read(&curve, &sheet, choice.columns, &problem)) fail_on_table(path, &problem);
+    if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
 
     char command[COMMAND_SIZE];
     program_command(&program, command);
@@ -43,6 +43,6 @@ int main(int argc, char **argv) {
         printf("\n");
     }
     curve_free(&curve);
-    sheet_free(&sheet);
+    table_free(&table);
     return finish_output();
 }

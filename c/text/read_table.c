@@ -14,10 +14,10 @@ enum { TABLE_FORMAT = 1 };
 
 static const char DIGITS[] = "0123456789";
 
-static bool read_comment(const char *comment, Sheet *sheet, Problem *problem) {
+static bool read_comment(const char *comment, Table *table, Problem *problem) {
     static const char COMMAND[] = "command:";
     static const char FORMAT[] = "format: tsaw-table";
-    if (strncmp(comment, COMMAND, strlen(COMMAND)) == 0) sheet->command = comment + strlen(COMMAND);
+    if (strncmp(comment, COMMAND, strlen(COMMAND)) == 0) table->command = comment + strlen(COMMAND);
     if (strncmp(comment, FORMAT, strlen(FORMAT)) == 0 &&
         strtol(comment + strlen(FORMAT), NULL, 10) > TABLE_FORMAT)
         return complain(problem, "its format is newer than this program");
@@ -34,17 +34,17 @@ typedef struct {
     char *header;     /* NULL if the columns have no names */
 } Outline;
 
-/* Also puts the lines' numbers into sheet->lines. */
-static bool gather_lines(Sheet *sheet, Outline *outline, Problem *problem) {
-    char *rest = sheet->text;
+/* Also puts the lines' numbers into table->lines. */
+static bool gather_lines(Table *table, Outline *outline, Problem *problem) {
+    char *rest = table->text;
     for (size_t number = 1; rest; number++) {
         char *line = strsep(&rest, "\n");
         char *first = line + strspn(line, " \t\",;");
         if (*first == '#') {
             outline->comments[outline->count] = trim(first + 1, " \t\",;");
-            if (!read_comment(outline->comments[outline->count], sheet, problem)) return false;
+            if (!read_comment(outline->comments[outline->count], table, problem)) return false;
         } else if (*first != '\0' && strncmp(first, "```", 3) != 0) {
-            sheet->lines[outline->count] = number;
+            table->lines[outline->count] = number;
             outline->lines[outline->count++] = line;
         }
     }
@@ -66,145 +66,145 @@ static bool is_among_rows(const Outline *outline, size_t line, size_t neighbour)
            census(outline->lines[line], separator, outline->copy).fields == row.fields;
 }
 
-static bool find_header(Sheet *sheet, Outline *outline) {
+static bool find_header(Table *table, Outline *outline) {
     for (outline->first_row = 1; outline->first_row < outline->count; outline->first_row++) {
         if (outline->first_row > 1 &&
             is_among_rows(outline, outline->first_row - 1, outline->first_row - 2))
             return false;
         outline->header = outline->lines[outline->first_row - 1];
-        sheet->separator = separator_of(outline->header);
-        const Census names = census(outline->header, sheet->separator, outline->copy);
-        sheet->columns = names.fields;
+        table->separator = separator_of(outline->header);
+        const Census names = census(outline->header, table->separator, outline->copy);
+        table->columns = names.fields;
         if (is_header(outline->header, names) &&
-            census(outline->lines[outline->first_row], sheet->separator, outline->copy).numbers > 0)
+            census(outline->lines[outline->first_row], table->separator, outline->copy).numbers > 0)
             return true;
     }
     return false;
 }
 
 /* numpy and gnuplot name the columns in a comment; Fortran and plot digitisers do not at all. */
-static bool find_bare_rows(Sheet *sheet, Outline *outline, Problem *problem) {
+static bool find_bare_rows(Table *table, Outline *outline, Problem *problem) {
     for (outline->first_row = 0; outline->first_row < outline->count; outline->first_row++) {
         const char *line = outline->lines[outline->first_row];
-        sheet->separator = separator_of(line);
-        const Census row = census(line, sheet->separator, outline->copy);
+        table->separator = separator_of(line);
+        const Census row = census(line, table->separator, outline->copy);
         if (row.leading_numbers < 2 &&
             !is_among_rows(outline, outline->first_row, outline->first_row + 1))
             continue;
-        sheet->columns = row.fields;
+        table->columns = row.fields;
         outline->header = outline->comments[outline->first_row];
         if (outline->header) {
             const Census names =
                 census(outline->header, separator_of(outline->header), outline->copy);
             if (names.fields != row.fields || names.numbers > 0) outline->header = NULL;
         }
-        if (outline->header || sheet->separator != ',' || row.counting < row.fields) return true;
+        if (outline->header || table->separator != ',' || row.counting < row.fields) return true;
         return complain(problem,
                         "line %zu could be numbers or the columns' names; put a line of names in "
                         "its place, or above it",
-                        sheet->lines[outline->first_row]);
+                        table->lines[outline->first_row]);
     }
     return complain(problem, "%s",
                     outline->count ? "found no rows of two or more numbers" : "it is empty");
 }
 
 /* R's write.table starts each row with its name, in quotes, and has no header for that. */
-static bool rows_are_named(const Sheet *sheet, const Outline *outline) {
+static bool rows_are_named(const Table *table, const Outline *outline) {
     const char *row = outline->lines[outline->first_row];
     return outline->header && *row == '"' &&
-           census(row, sheet->separator, outline->copy).fields == sheet->columns + 1;
+           census(row, table->separator, outline->copy).fields == table->columns + 1;
 }
 
-static bool name_columns(Sheet *sheet, const Outline *outline, size_t nameless, Problem *problem) {
-    for (size_t c = 0; c < sheet->columns; c++) sheet->cells[c] = "";
+static bool name_columns(Table *table, const Outline *outline, size_t nameless, Problem *problem) {
+    for (size_t c = 0; c < table->columns; c++) table->cells[c] = "";
     if (outline->header)
-        split(outline->header, separator_of(outline->header), sheet->cells + nameless,
-              sheet->columns - nameless);
-    sheet->has_names = outline->header != NULL;
-    for (size_t c = 0; sheet->has_names && c < sheet->columns; c++)
-        if (*sheet->cells[c] && sheet_column(sheet, sheet->cells[c]) != c)
-            return complain(problem, "two columns are named '%.40s'", sheet->cells[c]);
+        split(outline->header, separator_of(outline->header), table->cells + nameless,
+              table->columns - nameless);
+    table->has_names = outline->header != NULL;
+    for (size_t c = 0; table->has_names && c < table->columns; c++)
+        if (*table->cells[c] && table_column(table, table->cells[c]) != c)
+            return complain(problem, "two columns are named '%.40s'", table->cells[c]);
     return true;
 }
 
 /* gnuplot writes numbers even for an undefined point, and marks it u in the last column, `type`. */
-static bool is_undefined(const Sheet *sheet, const char *const *row) {
-    const size_t last = sheet->columns - 1;
-    return strcmp(sheet->cells[last], "type") == 0 && strcmp(row[last], "u") == 0;
+static bool is_undefined(const Table *table, const char *const *row) {
+    const size_t last = table->columns - 1;
+    return strcmp(table->cells[last], "type") == 0 && strcmp(row[last], "u") == 0;
 }
 
-static bool split_rows(Sheet *sheet, const Outline *outline, size_t size, Problem *problem) {
+static bool split_rows(Table *table, const Outline *outline, size_t size, Problem *problem) {
     const size_t rows = outline->count - outline->first_row;
-    const size_t nameless = rows_are_named(sheet, outline);
-    sheet->columns += nameless;
-    if (rows * sheet->columns > 4 * size)
+    const size_t nameless = rows_are_named(table, outline);
+    table->columns += nameless;
+    if (rows * table->columns > 4 * size)
         return complain(problem, "its rows are much shorter than its header");
-    sheet->cells = calloc((rows + 1) * sheet->columns, sizeof *sheet->cells);
-    if (!sheet->cells) return complain(problem, "out of memory");
-    if (!name_columns(sheet, outline, nameless, problem)) return false;
+    table->cells = calloc((rows + 1) * table->columns, sizeof *table->cells);
+    if (!table->cells) return complain(problem, "out of memory");
+    if (!name_columns(table, outline, nameless, problem)) return false;
     for (size_t i = outline->first_row; i < outline->count; i++) {
-        const char **row = &sheet->cells[(sheet->rows + 1) * sheet->columns];
-        const FieldCount fields = split(outline->lines[i], sheet->separator, row, sheet->columns);
-        const bool too_many = fields.filled > sheet->columns;
-        if (too_many || (sheet->separator == ' ' ? fields.filled : fields.all) < sheet->columns)
+        const char **row = &table->cells[(table->rows + 1) * table->columns];
+        const FieldCount fields = split(outline->lines[i], table->separator, row, table->columns);
+        const bool too_many = fields.filled > table->columns;
+        if (too_many || (table->separator == ' ' ? fields.filled : fields.all) < table->columns)
             return complain(problem, "line %zu has %zu fields, but the table has %zu columns%s",
-                            sheet->lines[i], fields.filled, sheet->columns,
-                            sheet->separator == ',' && too_many
+                            table->lines[i], fields.filled, table->columns,
+                            table->separator == ',' && too_many
                                 ? "; with commas between fields, write decimals with a point"
                                 : "");
-        if (!is_undefined(sheet, row)) sheet->lines[sheet->rows++] = sheet->lines[i];
+        if (!is_undefined(table, row)) table->lines[table->rows++] = table->lines[i];
     }
-    return sheet->rows > 0 || complain(problem, "all its points are undefined");
+    return table->rows > 0 || complain(problem, "all its points are undefined");
 }
 
-bool sheet_parse(const char *bytes, size_t size, Sheet *sheet, Problem *problem) {
-    *sheet = (Sheet){.text = text_decode(bytes, size, problem)};
-    if (!sheet->text) return false;
-    size = strlen(sheet->text) + 1;
+bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem) {
+    *table = (Table){.text = text_decode(bytes, size, problem)};
+    if (!table->text) return false;
+    size = strlen(table->text) + 1;
     size_t most_lines = 2;
-    for (const char *c = sheet->text; *c; c++) most_lines += *c == '\n';
+    for (const char *c = table->text; *c; c++) most_lines += *c == '\n';
     Outline outline = {.lines = calloc(most_lines, sizeof *outline.lines),
                        .comments = calloc(most_lines, sizeof *outline.comments),
                        .copy = malloc(size)};
-    sheet->lines = calloc(most_lines, sizeof *sheet->lines);
+    table->lines = calloc(most_lines, sizeof *table->lines);
 
-    bool ok = outline.lines && outline.comments && outline.copy && sheet->lines;
+    bool ok = outline.lines && outline.comments && outline.copy && table->lines;
     if (!ok) complain(problem, "out of memory");
-    ok = ok && gather_lines(sheet, &outline, problem) &&
-         (find_header(sheet, &outline) || find_bare_rows(sheet, &outline, problem)) &&
-         split_rows(sheet, &outline, size, problem);
+    ok = ok && gather_lines(table, &outline, problem) &&
+         (find_header(table, &outline) || find_bare_rows(table, &outline, problem)) &&
+         split_rows(table, &outline, size, problem);
     free(outline.lines);
     free(outline.comments);
     free(outline.copy);
     return ok;
 }
 
-bool sheet_load(const char *path, Sheet *sheet, Problem *problem) {
-    *sheet = (Sheet){0};
+bool table_load(const char *path, Table *table, Problem *problem) {
+    *table = (Table){0};
     size_t size = 0;
-    char *bytes = bytes_load(path, MAX_SHEET_BYTES, &size, problem);
-    const bool ok = bytes && sheet_parse(bytes, size, sheet, problem);
+    char *bytes = bytes_load(path, MAX_TABLE_BYTES, &size, problem);
+    const bool ok = bytes && table_parse(bytes, size, table, problem);
     free(bytes);
     return ok;
 }
 
-void sheet_keep_rows(Sheet *sheet, const bool *keep) {
-    const size_t columns = sheet->columns;
+void table_keep_rows(Table *table, const bool *keep) {
+    const size_t columns = table->columns;
     size_t kept = 0;
-    for (size_t row = 0; row < sheet->rows; row++) {
+    for (size_t row = 0; row < table->rows; row++) {
         if (!keep[row]) continue;
-        sheet->lines[kept++] = sheet->lines[row];
-        memmove(&sheet->cells[kept * columns], &sheet->cells[(row + 1) * columns],
-                columns * sizeof *sheet->cells);
+        table->lines[kept++] = table->lines[row];
+        memmove(&table->cells[kept * columns], &table->cells[(row + 1) * columns],
+                columns * sizeof *table->cells);
     }
-    sheet->rows = kept;
+    table->rows = kept;
 }
 
-void sheet_free(Sheet *sheet) {
-    free(sheet->cells);
-    free(sheet->lines);
-    free(sheet->text);
-    *sheet = (Sheet){0};
+void table_free(Table *table) {
+    free(table->cells);
+    free(table->lines);
+    free(table->text);
+    *table = (Table){0};
 }
 
 static int name_letter(char c) { return c == ' ' || c == '-' ? '_' : tolower((unsigned char)c); }
@@ -215,27 +215,27 @@ static bool same_name(const char *a, const char *b) {
     return false;
 }
 
-size_t sheet_column(const Sheet *sheet, const char *name) {
+size_t table_column(const Table *table, const char *name) {
     size_t column = 0;
-    while (column < sheet->columns && !same_name(sheet->cells[column], name)) column++;
+    while (column < table->columns && !same_name(table->cells[column], name)) column++;
     uint64_t number = 0;
-    if (column == sheet->columns && parse_count(name, &number) && number - 1 < sheet->columns)
+    if (column == table->columns && parse_count(name, &number) && number - 1 < table->columns)
         return (size_t)number - 1;
     return column;
 }
 
-size_t sheet_first_column(const Sheet *sheet) {
+size_t table_first_column(const Table *table) {
     static const char RENAMED[] = "Unnamed: "; /* by pandas, when it reads its own index back */
     size_t column = 0;
-    while (sheet->has_names && column < sheet->columns &&
-           (!*sheet->cells[column] || strncmp(sheet->cells[column], RENAMED, strlen(RENAMED)) == 0))
+    while (table->has_names && column < table->columns &&
+           (!*table->cells[column] || strncmp(table->cells[column], RENAMED, strlen(RENAMED)) == 0))
         column++;
     return column;
 }
 
-const char *sheet_name(const Sheet *sheet, size_t column, char number[NAME_SIZE]) {
+const char *table_column_name(const Table *table, size_t column, char number[NAME_SIZE]) {
     snprintf(number, NAME_SIZE, "%zu", column + 1);
-    return *sheet->cells[column] ? sheet->cells[column] : number;
+    return *table->cells[column] ? table->cells[column] : number;
 }
 
 /* As in 1,234 or 12.500. */
@@ -247,42 +247,42 @@ static bool could_group_thousands(const char *cell, char mark) {
 }
 
 /* Whether some number in the table has `mark` where only a decimal sign can be. */
-static bool is_decimal_sign(const Sheet *sheet, char mark) {
+static bool is_decimal_sign(const Table *table, char mark) {
     double value = 0;
-    for (size_t i = sheet->columns; i < (sheet->rows + 1) * sheet->columns; i++) {
-        const char *cell = sheet->cells[i];
+    for (size_t i = table->columns; i < (table->rows + 1) * table->columns; i++) {
+        const char *cell = table->cells[i];
         if (strchr(cell, mark) && !could_group_thousands(cell, mark) && read_cell(cell, &value))
             return true;
     }
     return false;
 }
 
-bool sheet_numbers(const Sheet *sheet, size_t column, double *numbers, Problem *problem) {
+bool table_column_numbers(const Table *table, size_t column, double *numbers, Problem *problem) {
     int commas = -1; /* whether they are decimal signs; looked up when first needed */
-    for (size_t row = 0; row < sheet->rows; row++) {
-        const char *cell = sheet->cells[(row + 1) * sheet->columns + column];
+    for (size_t row = 0; row < table->rows; row++) {
+        const char *cell = table->cells[(row + 1) * table->columns + column];
         char number[NAME_SIZE];
         if (!read_cell(*cell ? cell : "nan", &numbers[row]))
             return complain(problem, "line %zu: '%.40s' in column %.40s is not a plain number",
-                            sheet->lines[row], cell, sheet_name(sheet, column, number));
+                            table->lines[row], cell, table_column_name(table, column, number));
         const bool has_comma = strchr(cell, ',') != NULL;
         if (!has_comma && !could_group_thousands(cell, '.')) continue;
-        if (commas < 0) commas = is_decimal_sign(sheet, ',');
-        if (has_comma ? could_group_thousands(cell, ',') && (!commas || is_decimal_sign(sheet, '.'))
+        if (commas < 0) commas = is_decimal_sign(table, ',');
+        if (has_comma ? could_group_thousands(cell, ',') && (!commas || is_decimal_sign(table, '.'))
                       : commas)
             return complain(problem,
                             "line %zu: '%.40s' could be a decimal or have a thousands separator; "
                             "write all numbers with a decimal point and no separator",
-                            sheet->lines[row], cell);
+                            table->lines[row], cell);
     }
     return true;
 }
 
-bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size) {
+bool table_flag(const Table *table, const char *name, char *value, size_t size) {
     char flag[LONGEST_NUMBER];
-    if (!sheet->command || snprintf(flag, sizeof flag, " --%s ", name) >= (int)sizeof flag)
+    if (!table->command || snprintf(flag, sizeof flag, " --%s ", name) >= (int)sizeof flag)
         return false;
-    const char *start = strstr(sheet->command, flag);
+    const char *start = strstr(table->command, flag);
     if (!start) return false;
     size_t length = 0;
     bool quoted = false;
@@ -300,18 +300,18 @@ bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size) 
     return true;
 }
 
-bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem) {
-    const size_t column = sheet_column(sheet, name);
-    if (column < sheet->columns) return sheet_numbers(sheet, column, values, problem);
+bool table_quantity(const Table *table, const char *name, double *values, Problem *problem) {
+    const size_t column = table_column(table, name);
+    if (column < table->columns) return table_column_numbers(table, column, values, problem);
     char text[64];
     double value = 0;
-    if (!sheet->has_names)
+    if (!table->has_names)
         return complain(problem, "it has no column '%.40s', nor a header; its columns are 1 to %zu",
-                        name, sheet->columns);
-    if (!sheet_flag(sheet, name, text, sizeof text) || !parse_real(text, &value))
+                        name, table->columns);
+    if (!table_flag(table, name, text, sizeof text) || !parse_real(text, &value))
         return complain(problem,
                         "it has no column '%.40s'; its header starts with '%.40s' and '%.40s'",
-                        name, sheet->cells[0], sheet->cells[1]);
-    for (size_t row = 0; row < sheet->rows; row++) values[row] = value;
+                        name, table->cells[0], table->cells[1]);
+    for (size_t row = 0; row < table->rows; row++) values[row] = value;
     return true;
 }

@@ -11,7 +11,7 @@
 
 #include <stddef.h>
 
-enum { MAX_SHEET_BYTES = 64 << 20, NAME_SIZE = 24 };
+enum { MAX_TABLE_BYTES = 64 << 20, NAME_SIZE = 24 };
 
 typedef struct {
     size_t rows, columns;
@@ -21,34 +21,34 @@ typedef struct {
     char separator;
     bool has_names;
     char *text; /* owns all the strings */
-} Sheet;
+} Table;
 
-/* Free the sheet even if these fail. The path "-" is the standard input. */
-bool sheet_parse(const char *bytes, size_t size, Sheet *sheet, Problem *problem);
-bool sheet_load(const char *path, Sheet *sheet, Problem *problem);
-void sheet_free(Sheet *sheet);
+/* Free the table even if these fail. The path "-" is the standard input. */
+bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem);
+bool table_load(const char *path, Table *table, Problem *problem);
+void table_free(Table *table);
 
 /* Drops the rows for which `keep` is false. */
-void sheet_keep_rows(Sheet *sheet, const bool *keep);
+void table_keep_rows(Table *table, const bool *keep);
 
 /* The index of the column with this name, where "Sigma err" is "sigma_err", or else with this
- * number, from 1; sheet->columns if there is none. */
-size_t sheet_column(const Sheet *sheet, const char *name);
+ * number, from 1; table->columns if there is none. */
+size_t table_column(const Table *table, const char *name);
 
 /* The first column after any nameless ones, in which pandas and R number the rows. */
-size_t sheet_first_column(const Sheet *sheet);
+size_t table_first_column(const Table *table);
 
 /* The column's name, or else its number, which is written into `number`. */
-const char *sheet_name(const Sheet *sheet, size_t column, char number[NAME_SIZE]);
+const char *table_column_name(const Table *table, size_t column, char number[NAME_SIZE]);
 
 /* Reads a column's numbers. "nan", "NA" and an empty cell are NaN. A decimal comma is accepted
  * where it cannot be anything else. */
-bool sheet_numbers(const Sheet *sheet, size_t column, double *numbers, Problem *problem);
+bool table_column_numbers(const Table *table, size_t column, double *numbers, Problem *problem);
 
 /* Copies the value of --name in the table's command. False if it has none. */
-bool sheet_flag(const Sheet *sheet, const char *name, char *value, size_t size);
+bool table_flag(const Table *table, const char *name, char *value, size_t size);
 
 /* Fills in one value for each row: the column `name`, or else that flag of the table's command. */
-bool sheet_quantity(const Sheet *sheet, const char *name, double *values, Problem *problem);
+bool table_quantity(const Table *table, const char *name, double *values, Problem *problem);
 
 #endif

@@ -12,13 +12,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     memcpy(text, bytes, length);
 
     Expectation claim;
-    Sheet sheet = {0};
+    Table table = {0};
     Finding finding = NO_FINDING;
     Problem problem = {""};
     const bool ok = expectation_parse(text, &claim, &problem) &&
-                    sheet_parse((const char *)bytes + length, size - length, &sheet, &problem) &&
-                    finding_read(&finding, &sheet, "slope", &problem);
+                    table_parse((const char *)bytes + length, size - length, &table, &problem) &&
+                    finding_read(&finding, &table, "slope", &problem);
     if (ok ? verdict_on(&claim, &finding).why[0] == '\0' : problem.text[0] == '\0') abort();
-    sheet_free(&sheet);
+    table_free(&table);
     return 0;
 }

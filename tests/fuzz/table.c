@@ -5,13 +5,13 @@
 #include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    Sheet sheet;
+    Table table;
     Curve curve = {0};
     Problem problem = {""};
-    const bool ok = sheet_parse((const char *)bytes, size, &sheet, &problem) &&
-                    curve_read(&curve, &sheet, (Columns){"eps", sheet.cells[1], NULL}, &problem);
+    const bool ok = table_parse((const char *)bytes, size, &table, &problem) &&
+                    curve_read(&curve, &table, (Columns){"eps", table.cells[1], NULL}, &problem);
     if (!ok && problem.text[0] == '\0') abort();
     curve_free(&curve);
-    sheet_free(&sheet);
+    table_free(&table);
     return 0;
 }

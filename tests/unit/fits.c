@@ -114,7 +114,7 @@ Test(fits, the_error_of_a_slope_allows_for_correlated_points) {
 
 /* For y = x² at x = 1 … 6 the slope is 7; it is 9 for x = 3 … 6, and 5 for x = 1 … 4. */
 Test(fits, curvature_shows_in_the_range_error) {
-    Sheet table =
+    Table table =
         run_program("tsaw-fit --to 6 - "
                     "<<END\nx,y,y_err\n1,1,1\n2,4,1\n3,9,1\n4,16,1\n5,25,1\n6,36,1\n7,0,1\nEND");
     cr_assert_str_eq(table.cells[7 * table.columns], "slope");
@@ -123,5 +123,5 @@ Test(fits, curvature_shows_in_the_range_error) {
     const double noise = sqrt(112.0 / 3 / 4) / sqrt(17.5); /* widened, as the fit is poor */
     expect_within_errors(cell_of(&table, 6, "noise"), noise / sqrt(2 * RESAMPLINGS), noise);
     cr_expect_float_eq(cell_of(&table, 8, "value"), 112.0 / 3, 1e-4); /* χ² */
-    sheet_free(&table);
+    table_free(&table);
 }

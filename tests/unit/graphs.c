@@ -95,11 +95,11 @@ Test(graphs, cover_times_are_those_of_the_markov_chain) {
     for (const Small *graph = SMALL; graph < SMALL + COUNT_OF(SMALL); graph++) {
         write_graph(graph);
         for (int by_marks = 0; by_marks < 2; by_marks++) {
-            Sheet table = run_program(
+            Table table = run_program(
                 "tsaw-cover --graph %s --beta 0 --eps 0.5 --rule %s --replicas 40000 2>/dev/null",
                 path, by_marks ? "marked" : "visited");
             expect_cell_near(&table, 0, "t_cover", exact_cover_time(graph, by_marks));
-            sheet_free(&table);
+            table_free(&table);
         }
     }
 }
@@ -182,22 +182,22 @@ Test(graphs, roughness_and_entropy_are_those_of_all_short_walks) {
         const char *const command = "--graph %s %s --h-max %d/%d --replicas 8000 2>/dev/null";
         char flags[256];
         snprintf(flags, sizeof flags, command, path, models[m].flags, STEPS, graph->sites);
-        Sheet table = run_program("tsaw-roughness %s", flags);
+        Table table = run_program("tsaw-roughness %s", flags);
         expect_cell_near(&table, table.rows - 1, "sigma", all.sigma < 1e-20 ? 0 : all.sigma);
-        sheet_free(&table);
+        table_free(&table);
         if (graph->sites < STEPS) continue; /* the steps would fall into several bins */
         table = run_program("tsaw-entropy %s", flags);
         expect_cell_near(&table, 0, "entropy", all.entropy);
-        sheet_free(&table);
+        table_free(&table);
     }
 }
 
 static void expect_the_same(const char *program, const char *column, const char *flags) {
-    Sheet listed = run_program("tsaw-%s --graph %s %s 2>/dev/null", program, path, flags);
-    Sheet built_in = run_program("tsaw-%s --L 10 --boundary periodic %s", program, flags);
+    Table listed = run_program("tsaw-%s --graph %s %s 2>/dev/null", program, path, flags);
+    Table built_in = run_program("tsaw-%s --L 10 --boundary periodic %s", program, flags);
     char error[32];
     snprintf(error, sizeof error, "%s_err", column);
-    const bool has_errors = sheet_column(&listed, error) < listed.columns;
+    const bool has_errors = table_column(&listed, error) < listed.columns;
     cr_assert_eq(listed.rows, built_in.rows);
     for (size_t row = 0; row < listed.rows; row++) {
         const double truth = cell_of(&built_in, row, column);
@@ -206,8 +206,8 @@ static void expect_the_same(const char *program, const char *column, const char 
                        : 1e-6 * truth;
         expect_within_errors(cell_of(&listed, row, column), noise, truth);
     }
-    sheet_free(&listed);
-    sheet_free(&built_in);
+    table_free(&listed);
+    table_free(&built_in);
 }
 
 Test(graphs, the_square_lattice_as_an_edge_list_is_the_square_lattice) {
@@ -232,17 +232,17 @@ Test(graphs, thresholds_are_those_of_the_known_spectra) {
                  {{5, "0112233440"}, -cos(M_PI / 5), 1, -cos(M_PI / 5)}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         write_graph(&cases[i].graph);
-        Sheet table = run_program("tsaw-threshold --graph %s 2>/dev/null", path);
+        Table table = run_program("tsaw-threshold --graph %s 2>/dev/null", path);
         cr_expect_float_eq(cell_of(&table, 0, "eps_c"), 1 / (1 - cases[i].least), 1e-8);
         cr_expect_float_eq(cell_of(&table, 0, "eps_growth"), 1 / (1 - cases[i].felt), 1e-8);
         cr_expect_eq(cell_of(&table, 0, "gamma"), cases[i].gamma);
-        sheet_free(&table);
+        table_free(&table);
     }
 }
 
 Test(graphs, each_site_has_the_predicted_power_at_small_beta) {
     write_graph(&SMALL[1]);
-    Sheet table = run_program(
+    Table table = run_program(
         "tsaw-sites --graph %s --beta 0.002 --eps 0.9 --at 1000 --replicas 2000 2>/dev/null", path);
     double highest = 0;
     double first_mode = 0;
@@ -255,5 +255,5 @@ Test(graphs, each_site_has_the_predicted_power_at_small_beta) {
     }
     cr_expect_float_eq(highest, 1, 1e-4);
     cr_expect_float_eq(first_mode, 1, 1e-4);
-    sheet_free(&table);
+    table_free(&table);
 }

@@ -49,27 +49,27 @@ Test(lattices, displacements_of_free_and_of_greedy_walks_are_exact) {
         double after_two;
     } cases[] = {{"ring", 4}, {"honeycomb", 3}, {"cubic", 12.0 / 5}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Sheet table = run_program("tsaw-displacement --lattice %s --steps 2", cases[i].name);
+        Table table = run_program("tsaw-displacement --lattice %s --steps 2", cases[i].name);
         expect_cell_near(&table, 1, "r2", cases[i].after_two);
-        sheet_free(&table);
+        table_free(&table);
         table = run_program("tsaw-displacement --lattice %s --beta 0 --steps 51 --replicas 20000",
                             cases[i].name);
         expect_cell_near(&table, table.rows - 1, "r2", 51);
-        sheet_free(&table);
+        table_free(&table);
         table =
             run_program("tsaw-lagged --lattice %s --beta 0 --L 4 --first-window 4096 --windows 1 "
                         "--max-lag 64 --samples 256 --replicas 64",
                         cases[i].name);
         for (size_t row = 0; row < table.rows; row++)
             expect_cell_near(&table, row, "r2", cell_of(&table, row, "T"));
-        sheet_free(&table);
+        table_free(&table);
     }
 }
 
 /* Tóth and Werner's true self-repelling motion. The slope nears 4/3 from above, and before
  * T = 4096 it is still too far off. */
 Test(lattices, on_a_line_r2_grows_as_t_to_the_four_thirds) {
-    Sheet table =
+    Table table =
         run_program("tsaw-displacement --lattice ring --beta 1 --steps 65536 --replicas 2000");
     const size_t early = table.rows - 5;
     const size_t late = table.rows - 1;
@@ -79,14 +79,14 @@ Test(lattices, on_a_line_r2_grows_as_t_to_the_four_thirds) {
                          (4 * LN_2);
     cr_expect_lt(error, 0.015);
     expect_within_errors(slope, error, 4.0 / 3);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 /* At β = ∞ it runs straight on, and outgrows the first rings. */
 Test(lattices, a_line_is_never_too_short) {
-    Sheet table = run_program("tsaw-displacement --lattice ring --steps 100000 --replicas 2");
+    Table table = run_program("tsaw-displacement --lattice ring --steps 100000 --replicas 2");
     cr_expect_eq(cell_of(&table, table.rows - 1, "r2"), 1e10);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(lattices, a_geometric_graph_joins_just_the_points_within_reach) {
@@ -112,8 +112,8 @@ Test(lattices, a_geometric_graph_joins_just_the_points_within_reach) {
 /* The points within reach fill a disc, whose mean R² is 1/2. One graph has its own mean, from about
  * 2e5 bonds. */
 Test(lattices, a_step_on_a_geometric_graph_has_half_the_squared_reach) {
-    Sheet table = run_program("tsaw-lagged --lattice geometric --degree 12 --L 200 --beta 0 "
+    Table table = run_program("tsaw-lagged --lattice geometric --degree 12 --L 200 --beta 0 "
                               "--windows 1 --max-lag 1 --replicas 4");
     expect_cell_near(&table, 0, "r2", 0.5);
-    sheet_free(&table);
+    table_free(&table);
 }

@@ -7,16 +7,16 @@ static const char *const LATTICES[] = {"square", "triangular"};
 
 /* The exact mode sum. At ⟨h⟩ = 256 the transient is below a fifth of the error. */
 Test(long_walks, a_free_walk_has_the_exact_late_roughness) {
-    Sheet table = run_program(
+    Table table = run_program(
         "tsaw-roughness --L 16 --beta 0 --boundary periodic --h-max 256 --replicas 1200");
     expect_cell_near(&table, table.rows - 1, "sigma", 256 * 2.923302);
     cr_expect_eq(cell_of(&table, 4, "h"), 2);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(long_walks, a_smoothed_row_is_the_mean_of_the_finer_rows_before_it) {
-    Sheet fine = run_program("tsaw-roughness --L 8 --beta 1 --per-octave 4 --h-max 5");
-    Sheet smooth = run_program("tsaw-roughness --L 8 --beta 1 --per-octave 1 --smooth 4 --h-max 5");
+    Table fine = run_program("tsaw-roughness --L 8 --beta 1 --per-octave 4 --h-max 5");
+    Table smooth = run_program("tsaw-roughness --L 8 --beta 1 --per-octave 1 --smooth 4 --h-max 5");
     cr_assert(fine.rows == 11 && smooth.rows == 4);
     double sum = 0;
     for (size_t row = 5; row <= 8; row++) sum += cell_of(&fine, row, "sigma");
@@ -24,25 +24,25 @@ Test(long_walks, a_smoothed_row_is_the_mean_of_the_finer_rows_before_it) {
     cr_expect_float_eq(cell_of(&smooth, 2, "sigma"), sum / 4, 1e-8);
     cr_expect_float_eq(cell_of(&smooth, 3, "sigma"),
                        (cell_of(&fine, 9, "sigma") + cell_of(&fine, 10, "sigma")) / 2, 1e-8);
-    sheet_free(&fine);
-    sheet_free(&smooth);
+    table_free(&fine);
+    table_free(&smooth);
 }
 
 Test(long_walks, a_free_walk_has_the_exact_cover_time) {
-    Sheet table = run_program("tsaw-cover --L 3 --beta 0 --boundary periodic --replicas 200000");
+    Table table = run_program("tsaw-cover --L 3 --beta 0 --boundary periodic --replicas 200000");
     expect_cell_near(&table, 0, "t_cover", 24.11084861);
     cr_expect_eq(cell_of(&table, 0, "censored"), 0);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(long_walks, a_free_walk_has_r2_equal_to_t_and_log2_z_bits) {
     for (int i = 0; i < 2; i++) {
-        Sheet table = run_program(
+        Table table = run_program(
             "tsaw-displacement --lattice %s --beta 0 --eps 0.3 --steps 300 --replicas 10000",
             LATTICES[i]);
         for (size_t row = 0; row < table.rows; row++)
             expect_cell_near(&table, row, "r2", cell_of(&table, row, "T"));
-        sheet_free(&table);
+        table_free(&table);
 
         table = run_program("tsaw-lagged --lattice %s --beta 0 --L 24 --discard 0.7 --windows 3 "
                             "--max-lag 256 --samples 64 --replicas 200",
@@ -51,13 +51,13 @@ Test(long_walks, a_free_walk_has_r2_equal_to_t_and_log2_z_bits) {
         for (size_t row = 0; row < table.rows; row++)
             expect_cell_near(&table, row, "r2", cell_of(&table, row, "T"));
         expect_cell_near(&table, 26, "entropy", log2(4 + 2 * i));
-        sheet_free(&table);
+        table_free(&table);
 
         table = run_program("tsaw-entropy --lattice %s --beta 0 --L 3 --per-octave 16 --h-max 3000",
                             LATTICES[i]);
         for (size_t row = 0; row < table.rows; row++)
             expect_cell_near(&table, row, "entropy", log2(4 + 2 * i));
-        sheet_free(&table);
+        table_free(&table);
     }
 }
 
@@ -86,7 +86,7 @@ Test(long_walks, lagged_r2_and_entropy_equal_those_of_the_stored_walk) {
     }
     walk_free(&walk);
 
-    Sheet table = run_program(
+    Table table = run_program(
         "tsaw-lagged --L 24 --eps 0.7 --seed 11 --windows %d --max-lag 8192 --samples %d", WINDOWS,
         SAMPLES);
     cr_expect_eq(table.rows,
@@ -108,7 +108,7 @@ Test(long_walks, lagged_r2_and_entropy_equal_those_of_the_stored_walk) {
         cr_expect_float_eq(cell_of(&table, row, "entropy"),
                            (bits[start + length] - bits[start]) / (double)length, 1e-8);
     }
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(long_walks, sampled_entropy_matches_the_mean_over_every_step) {
@@ -122,12 +122,12 @@ Test(long_walks, sampled_entropy_matches_the_mean_over_every_step) {
             bits += step_with_entropy(&walk) / (16.0 * SITES * REPLICAS);
         walk_free(&walk);
     }
-    Sheet table = run_program("tsaw-entropy --L 16 --eps 0.7 --beta 2 --h-max 32 --per-octave 1 "
+    Table table = run_program("tsaw-entropy --L 16 --eps 0.7 --beta 2 --h-max 32 --per-octave 1 "
                               "--samples 128 --replicas %d",
                               REPLICAS);
     cr_expect_eq(cell_of(&table, table.rows - 1, "h"), 16);
     expect_cell_near(&table, table.rows - 1, "entropy", bits);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 static bool is_covered(const Walk *walk, const bool *visited, bool marks_count) {
@@ -153,7 +153,7 @@ static void check_cover(const char *deposit, const char *eps, bool marks_count) 
         sum += walk.time > GIVE_UP ? 0 : (double)walk.time;
         walk_free(&walk);
     }
-    Sheet table = run_program(
+    Table table = run_program(
         "tsaw-cover --L 12 --deposit %s --eps %s --rule %s --h-max 4 --replicas %d 2>/dev/null",
         deposit, eps, marks_count ? "marked" : "visited", REPLICAS);
     cr_expect_eq(cell_of(&table, 0, "censored"), censored);
@@ -161,7 +161,7 @@ static void check_cover(const char *deposit, const char *eps, bool marks_count) 
         cr_expect_float_eq(cell_of(&table, 0, "t_cover"), sum / (REPLICAS - censored), 1e-5);
     else
         cr_expect(isnan(cell_of(&table, 0, "t_cover")));
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(long_walks, cover_times_equal_those_found_by_looking_at_every_site) {
@@ -183,13 +183,13 @@ Test(long_walks, snapshots_and_sampled_revisits_show_the_reference_landscape) {
         sites[t] = walk.site;
         take_reference_steps(&walk, 1);
     }
-    Sheet table = run_program(
+    Table table = run_program(
         "tsaw-landscape --L 10 --lattice triangular --eps 0.7 --beta 1 --at 2,6 --crop 8");
     cr_assert_eq(table.rows, 16);
     for (int32_t y = 0; y < 8; y++)
         cr_expect_float_eq(cell_of(&table, 8 + (size_t)y, "x5"),
                            landscape_height(&walk.landscape, (Site){5, y}), 1e-9);
-    sheet_free(&table);
+    table_free(&table);
 
     table = run_program("tsaw-revisits --L 10 --lattice triangular --eps 0.7 --beta 1 --steps %d "
                         "--bins 1000 --replicas 1",
@@ -200,17 +200,17 @@ Test(long_walks, snapshots_and_sampled_revisits_show_the_reference_landscape) {
                            landscape_height(&walk.landscape, sites[(int)(part * STEPS)]), 1e-7);
         cr_expect_float_eq(part + cell_of(&table, table.rows - 1 - row, "t_over_T"), 1, 1e-8);
     }
-    sheet_free(&table);
+    table_free(&table);
     walk_free(&walk);
 }
 
 /* Debris behind it drives this walker straight on, far beyond the first lattice that is tried. */
 Test(long_walks, a_drifting_walk_never_meets_its_own_image) {
     const char *flags = "--deposit '-1,0;0,1;0,-1' --eps 0.9 --steps 400 --replicas 4";
-    Sheet chosen = run_program("tsaw-displacement %s", flags);
-    Sheet first_tried = run_program("tsaw-displacement %s --L 281 --boundary periodic", flags);
+    Table chosen = run_program("tsaw-displacement %s", flags);
+    Table first_tried = run_program("tsaw-displacement %s --L 281 --boundary periodic", flags);
     cr_expect_eq(cell_of(&chosen, chosen.rows - 1, "r2"), 400 * 400);
     cr_expect_lt(cell_of(&first_tried, first_tried.rows - 1, "r2"), 400 * 400);
-    sheet_free(&chosen);
-    sheet_free(&first_tried);
+    table_free(&chosen);
+    table_free(&first_tried);
 }

@@ -73,12 +73,12 @@ Test(model, the_spectrum_gives_the_known_thresholds) {
                  {"one-of-8", LATTICE_SQUARE, 2.0 / 3},
                  {"1,0 -1,0 0,1 0,-1 2,0 -2,0 0,2 0,-2", LATTICE_SQUARE, 16.0 / 25}};
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
-        Sheet table = run_program("tsaw-threshold --lattice %s --deposit '%s'",
+        Table table = run_program("tsaw-threshold --lattice %s --deposit '%s'",
                                   KNOWN[i].lattice == LATTICE_SQUARE ? "square" : "triangular",
                                   KNOWN[i].deposit);
         cr_expect_float_eq(cell_of(&table, 0, "eps_c"), KNOWN[i].eps_c, 1e-9, "%s",
                            KNOWN[i].deposit);
-        sheet_free(&table);
+        table_free(&table);
     }
     DepositSet set;
     cr_assert_null(deposit_parse(KNOWN[6].deposit, LATTICE_SQUARE, &set));

@@ -19,25 +19,25 @@ static const ShortWalks VARIANTS[] = {
 Test(short_walks, r2_has_the_published_values_at_beta_1) {
     cr_expect_float_eq(enumerate(&(ShortWalks){"", 4, 4, 4, 2, 1, 0}).r2 / 2, 1.18769097, 1e-8);
     cr_expect_float_eq(enumerate(&(ShortWalks){"", 4, 4, 4, 10, 1, 0}).r2 / 10, 1.61380128, 1e-8);
-    Sheet table = run_program("tsaw-displacement --beta 1 --steps 10 --replicas 300000");
+    Table table = run_program("tsaw-displacement --beta 1 --steps 10 --replicas 300000");
     expect_cell_near(&table, 1, "r2", 2 * 1.18769097);
     expect_cell_near(&table, 4, "r2", 10 * 1.61380128);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(short_walks, displacement_entropy_and_revisits_match_for_every_variant) {
     for (const ShortWalks *walks = VARIANTS; walks < VARIANTS + COUNT_OF(VARIANTS); walks++) {
         const Averages exact = enumerate(walks);
 
-        Sheet table = run_program("tsaw-displacement %s --steps %d --replicas 40000", walks->flags,
+        Table table = run_program("tsaw-displacement %s --steps %d --replicas 40000", walks->flags,
                                   walks->steps);
         expect_cell_near(&table, table.rows - 1, "r2", exact.r2);
-        sheet_free(&table);
+        table_free(&table);
 
         table = run_program("tsaw-entropy %s --L 20 --h-max %d/400 --replicas 20000", walks->flags,
                             walks->steps);
         expect_cell_near(&table, 0, "entropy", exact.entropy);
-        sheet_free(&table);
+        table_free(&table);
 
         table =
             run_program("tsaw-revisits %s --steps %d --replicas 40000", walks->flags, walks->steps);
@@ -46,14 +46,14 @@ Test(short_walks, displacement_entropy_and_revisits_match_for_every_variant) {
             expect_cell_near(&table, t, "height", exact.heights[t]);
         expect_cell_near(&table, 0, "asymmetry",
                          exact.heights[0] - exact.heights[walks->steps - 1]);
-        sheet_free(&table);
+        table_free(&table);
     }
 }
 
 Test(short_walks, a_trajectory_moves_along_bonds_over_the_landscape_of_the_same_seed) {
     static const char MODEL[] = "--L 8 --boundary periodic --beta 2 --eps 0.8 --at 3";
-    Sheet walk = run_program("tsaw-trajectory %s --steps 60", MODEL);
-    Sheet frames = run_program("tsaw-landscape %s --frames 60 --every 1", MODEL);
+    Table walk = run_program("tsaw-trajectory %s --steps 60", MODEL);
+    Table frames = run_program("tsaw-landscape %s --frames 60 --every 1", MODEL);
     cr_assert_eq(walk.rows, 61);
     for (size_t row = 1; row < walk.rows; row++) {
         const double x = cell_of(&walk, row, "x");
@@ -67,6 +67,6 @@ Test(short_walks, a_trajectory_moves_along_bonds_over_the_landscape_of_the_same_
         cr_expect_eq(cell_of(&walk, row, "height"),
                      cell_of(&frames, row * 8 + (size_t)cell_of(&walk, row, "site_y"), column));
     }
-    sheet_free(&walk);
-    sheet_free(&frames);
+    table_free(&walk);
+    table_free(&frames);
 }

@@ -8,14 +8,14 @@ Test(structure, the_mean_power_is_sigma) {
     const char *const lattices[] = {"--L 7", "--L 7 --boundary periodic --arith double",
                                     "--L 12 --lattice triangular", "--L 12 --boundary periodic"};
     for (size_t i = 0; i < COUNT_OF(lattices); i++) {
-        Sheet waves = run_program("tsaw-structure %s --eps 0.7 --at 50", lattices[i]);
-        Sheet sigma = run_program("tsaw-roughness %s --eps 0.7 --h-max 50", lattices[i]);
+        Table waves = run_program("tsaw-structure %s --eps 0.7 --at 50", lattices[i]);
+        Table sigma = run_program("tsaw-roughness %s --eps 0.7 --h-max 50", lattices[i]);
         double sum = 0;
         for (size_t row = 0; row < waves.rows; row++) sum += cell_of(&waves, row, "power");
         cr_expect_float_eq(sum / (double)waves.rows / cell_of(&sigma, sigma.rows - 1, "sigma"), 1,
                            1e-5, "%s", lattices[i]);
-        sheet_free(&waves);
-        sheet_free(&sigma);
+        table_free(&waves);
+        table_free(&sigma);
     }
 }
 
@@ -47,7 +47,7 @@ Test(structure, rates_are_those_of_the_theory_and_their_errors_are_fair) {
     const char *const models[] = {"--beta 0 --eps 0.7", "--beta 0.01 --eps 0.9",
                                   "--beta 0.01 --eps 0.8 --deposit 1,0"};
     for (size_t i = 0; i < COUNT_OF(models); i++) {
-        Sheet table = run_program(
+        Table table = run_program(
             "tsaw-structure %s --L 9 --at 64 --lag 32 --pairs 8 --replicas 512", models[i]);
         double chi2 = 0;
         for (size_t row = 1; row < table.rows; row++) {
@@ -58,6 +58,6 @@ Test(structure, rates_are_those_of_the_theory_and_their_errors_are_fair) {
         }
         /* k and −k give the same, so 40 rows are independent. */
         expect_within_errors(chi2 / 80, sqrt(2.0 / 40), 1);
-        sheet_free(&table);
+        table_free(&table);
     }
 }

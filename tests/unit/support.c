@@ -74,7 +74,7 @@ void assert_same_walk(const Walk *fast, const Walk *reference, const char *conte
     cr_assert(same, "heights: %s", context);
 }
 
-Sheet run_program(const char *format, ...) {
+Table run_program(const char *format, ...) {
     char command[1024] = "\"$TSAW_BIN\"/";
     const size_t used = strlen(command);
     va_list arguments;
@@ -88,24 +88,24 @@ Sheet run_program(const char *format, ...) {
     cr_assert_not_null(pipe);
     const size_t size = fread(output, 1, sizeof output, pipe);
     cr_assert_eq(pclose(pipe), 0, "%s failed", command);
-    Sheet sheet;
+    Table table;
     Problem problem;
-    cr_assert(sheet_parse(output, size, &sheet, &problem), "%s: %s", command, problem.text);
-    return sheet;
+    cr_assert(table_parse(output, size, &table, &problem), "%s: %s", command, problem.text);
+    return table;
 }
 
-double cell_of(const Sheet *sheet, size_t row, const char *column) {
-    const size_t index = sheet_column(sheet, column);
-    cr_assert(row < sheet->rows && index < sheet->columns, "no row %zu or column %s", row, column);
-    return strtod(sheet->cells[(row + 1) * sheet->columns + index], NULL);
+double cell_of(const Table *table, size_t row, const char *column) {
+    const size_t index = table_column(table, column);
+    cr_assert(row < table->rows && index < table->columns, "no row %zu or column %s", row, column);
+    return strtod(table->cells[(row + 1) * table->columns + index], NULL);
 }
 
-void expect_cell_near(const Sheet *sheet, size_t row, const char *column, double truth) {
+void expect_cell_near(const Table *table, size_t row, const char *column, double truth) {
     char error_column[64];
     snprintf(error_column, sizeof error_column, "%s_err", column);
-    const double value = cell_of(sheet, row, column);
-    const double error = cell_of(sheet, row, error_column);
+    const double value = cell_of(table, row, column);
+    const double error = cell_of(table, row, error_column);
     cr_expect(fabs(value - truth) <= TOLERANCE * error + 1e-8 * fabs(truth),
               "%s in row %zu is %.9g ± %.3g, not %.9g:%s", column, row, value, error, truth,
-              sheet->command);
+              table->command);
 }

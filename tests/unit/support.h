@@ -42,11 +42,11 @@ void take_reference_steps(Walk *walk, uint64_t steps);
 void assert_same_walk(const Walk *fast, const Walk *reference, const char *context);
 
 /* Runs "tsaw-…" from the folder $TSAW_BIN, and returns its table. */
-__attribute__((format(printf, 1, 2))) Sheet run_program(const char *format, ...);
+__attribute__((format(printf, 1, 2))) Table run_program(const char *format, ...);
 
-double cell_of(const Sheet *sheet, size_t row, const char *column);
+double cell_of(const Table *table, size_t row, const char *column);
 
 /* Checks `column` against the truth, with the error in "<column>_err". */
-void expect_cell_near(const Sheet *sheet, size_t row, const char *column, double truth);
+void expect_cell_near(const Table *table, size_t row, const char *column, double truth);
 
 #endif

@@ -12,9 +12,9 @@ static double predicted(Recipe recipe, double h) {
 }
 
 Test(theory, a_free_walk_has_the_exact_mode_sum) {
-    Sheet table = run_program("tsaw-theory --beta 0 --L 16 --boundary periodic --h-max 100");
+    Table table = run_program("tsaw-theory --beta 0 --L 16 --boundary periodic --h-max 100");
     cr_expect_float_eq(cell_of(&table, table.rows - 1, "sigma"), 292.3302, 1e-4);
-    sheet_free(&table);
+    table_free(&table);
 }
 
 Test(theory, the_late_roughness_grows_as_ln_L_over_pi_beta) {
@@ -56,8 +56,8 @@ Test(theory, agrees_with_simulations_at_small_beta) {
     };
     const char *const size = "--L 10 --beta 0.01 --h-max 512 --per-octave 1 --replicas 128";
     for (size_t i = 0; i < COUNT_OF(models); i++) {
-        Sheet theory = run_program("tsaw-theory %s %s", size, models[i]);
-        Sheet measured = run_program("tsaw-roughness %s %s", size, models[i]);
+        Table theory = run_program("tsaw-theory %s %s", size, models[i]);
+        Table measured = run_program("tsaw-roughness %s %s", size, models[i]);
         cr_assert_eq(theory.rows, measured.rows);
         for (size_t row = 5; row < theory.rows; row++) {
             cr_expect_eq(cell_of(&theory, row, "h"), cell_of(&measured, row, "h"));
@@ -65,8 +65,8 @@ Test(theory, agrees_with_simulations_at_small_beta) {
             cr_expect_lt(cell_of(&measured, row, "sigma_err"),
                          0.05 * cell_of(&theory, row, "sigma"));
         }
-        sheet_free(&theory);
-        sheet_free(&measured);
+        table_free(&theory);
+        table_free(&measured);
     }
 }
 

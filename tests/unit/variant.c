@@ -106,24 +106,24 @@ Test(variant, a_resumed_run_equals_an_unbroken_one) {
 
 /* At β = 0 only the diffusion relaxes a wave. */
 Test(variant, diffusing_debris_damps_each_wave_at_the_stated_rate) {
-    Sheet sheet = run_program("tsaw-structure --variant diffusing --diffusion 0.2 --beta 0 --L 16 "
+    Table table = run_program("tsaw-structure --variant diffusing --diffusion 0.2 --beta 0 --L 16 "
                               "--boundary periodic --at 40 --lag 2 --pairs 20 --replicas 64");
-    for (size_t row = sheet.rows / 4; row < 3 * sheet.rows / 4; row += 19) {
+    for (size_t row = table.rows / 4; row < 3 * table.rows / 4; row += 19) {
         const double lambda =
-            (cos(M_PI * cell_of(&sheet, row, "kx")) + cos(M_PI * cell_of(&sheet, row, "ky"))) / 2;
-        expect_cell_near(&sheet, row, "rate", 0.2 * (1 - lambda));
+            (cos(M_PI * cell_of(&table, row, "kx")) + cos(M_PI * cell_of(&table, row, "ky"))) / 2;
+        expect_cell_near(&table, row, "rate", 0.2 * (1 - lambda));
     }
-    sheet_free(&sheet);
+    table_free(&table);
 }
 
 Test(variant, marks_are_found_wherever_its_debris_falls) {
     static const char FLAGS[] = "--L 9 --eps 0.4 --arith double --rule marked";
-    Sheet plain = run_program("tsaw-cover %s", FLAGS);
-    Sheet still = run_program("tsaw-cover %s --variant diffusing --diffusion 0", FLAGS);
-    Sheet spread = run_program("tsaw-cover %s --variant diffusing --diffusion 100", FLAGS);
+    Table plain = run_program("tsaw-cover %s", FLAGS);
+    Table still = run_program("tsaw-cover %s --variant diffusing --diffusion 0", FLAGS);
+    Table spread = run_program("tsaw-cover %s --variant diffusing --diffusion 100", FLAGS);
     cr_expect_eq(cell_of(&still, 0, "t_cover"), cell_of(&plain, 0, "t_cover"));
     cr_expect_lt(cell_of(&spread, 0, "t_cover"), cell_of(&plain, 0, "t_cover") / 4);
-    sheet_free(&plain);
-    sheet_free(&still);
-    sheet_free(&spread);
+    table_free(&plain);
+    table_free(&still);
+    table_free(&spread);
 }

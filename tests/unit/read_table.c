@@ -6,19 +6,19 @@
 /* Returns NULL if the column sigma holds 1.5 and 2250, and otherwise what went wrong. */
 static const char *trouble_with(const char *bytes, size_t size) {
     static Problem problem;
-    Sheet sheet;
+    Table table;
     double sigma[8] = {0};
-    bool ok = sheet_parse(bytes, size, &sheet, &problem);
-    if (ok && (sheet.rows != 2 || (sheet.has_names && (sheet_column(&sheet, "sigma") != 1 ||
-                                                       sheet_column(&sheet, "h") != 0))))
+    bool ok = table_parse(bytes, size, &table, &problem);
+    if (ok && (table.rows != 2 || (table.has_names && (table_column(&table, "sigma") != 1 ||
+                                                       table_column(&table, "h") != 0))))
         ok = complain(&problem, "wrong shape");
-    ok = ok && sheet_numbers(&sheet, 1, sigma, &problem);
+    ok = ok && table_column_numbers(&table, 1, sigma, &problem);
     if (ok && (sigma[0] != 1.5 || sigma[1] != 2250)) ok = complain(&problem, "misread");
-    sheet_free(&sheet);
+    table_free(&table);
     return ok ? NULL : problem.text;
 }
 
-Test(sheet, every_spelling_gives_the_same_numbers) {
+Test(read_table, every_spelling_gives_the_same_numbers) {
     static const char *const TABLES[] = {
         "# comment\nh\tsigma\n1\t1.5\n2\t2250\n",
         "\xEF\xBB\xBFh,sigma\r\n1,1.5\r\n2,2250",
@@ -35,7 +35,7 @@ Test(sheet, every_spelling_gives_the_same_numbers) {
     }
 }
 
-Test(sheet, what_other_programs_write_by_default_gives_the_same_two_columns) {
+Test(read_table, what_other_programs_write_by_default_gives_the_same_two_columns) {
     static const char *const TABLES[][2] = {
         {"numpy", "1.000000000000000000e+00 1.500000000000000000e+00\n2e+00 2.25e+03\n"},
         {"numpy, header", "# h sigma\n1.0e+00 1.5e+00\n2.0e+00 2.25e+03\n"},
@@ -54,21 +54,21 @@ Test(sheet, what_other_programs_write_by_default_gives_the_same_two_columns) {
         {"a digitiser, titled", "Dataset,\nX,Y\n1,1.5\n2,2250\n"},
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
-        Sheet sheet;
+        Table table;
         Problem problem = {"wrong shape"};
         double x[2] = {0};
         double y[2] = {0};
-        const bool ok = sheet_parse(TABLES[i][1], strlen(TABLES[i][1]), &sheet, &problem) &&
-                        sheet.rows == 2 &&
-                        sheet_numbers(&sheet, sheet_first_column(&sheet), x, &problem) &&
-                        sheet_numbers(&sheet, sheet_first_column(&sheet) + 1, y, &problem);
+        const bool ok = table_parse(TABLES[i][1], strlen(TABLES[i][1]), &table, &problem) &&
+                        table.rows == 2 &&
+                        table_column_numbers(&table, table_first_column(&table), x, &problem) &&
+                        table_column_numbers(&table, table_first_column(&table) + 1, y, &problem);
         cr_expect(ok, "%s: %s", TABLES[i][0], problem.text);
         cr_expect(x[0] == 1 && x[1] == 2 && y[0] == 1.5 && y[1] == 2250, "%s", TABLES[i][0]);
-        sheet_free(&sheet);
+        table_free(&table);
     }
 }
 
-Test(sheet, utf16_is_read_in_both_orders_with_or_without_a_mark) {
+Test(read_table, utf16_is_read_in_both_orders_with_or_without_a_mark) {
     const char *text = "h\tsigma\r\n1\t1.5\r\n2\t2250\r\n";
     for (size_t big = 0; big < 2; big++) {
         unsigned char bytes[128] = {big ? 0xFE : 0xFF, big ? 0xFF : 0xFE};
@@ -78,7 +78,7 @@ Test(sheet, utf16_is_read_in_both_orders_with_or_without_a_mark) {
     }
 }
 
-Test(sheet, doubtful_tables_get_a_message_that_names_the_cause) {
+Test(read_table, doubtful_tables_get_a_message_that_names_the_cause) {
     static const char *const TABLES[][2] = {
         {"", "empty"},
         {"h sigma\n", "no rows"},
@@ -101,11 +101,11 @@ Test(sheet, doubtful_tables_get_a_message_that_names_the_cause) {
     }
 }
 
-Test(sheet, an_error_column_is_found_under_a_typed_name) {
+Test(read_table, an_error_column_is_found_under_a_typed_name) {
     const char *text = "H,Sigma,Sigma Err\n1,2,3\n";
-    Sheet sheet;
+    Table table;
     Problem problem;
-    cr_assert(sheet_parse(text, strlen(text), &sheet, &problem));
-    cr_expect_eq(sheet_column(&sheet, "sigma_err"), 2);
-    sheet_free(&sheet);
+    cr_assert(table_parse(text, strlen(text), &table, &problem));
+    cr_expect_eq(table_column(&table, "sigma_err"), 2);
+    table_free(&table);
 }
