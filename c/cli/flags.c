@@ -1,17 +1,10 @@
 #include "cli/flags.h"
 
-#include "cli/fail.h"
 #include "measure/schedule.h"
 
 Option lattice_option(int *kind) {
     static const char *const KINDS[] = {"square", "triangular", NULL};
     return (Option){"lattice", "square", "the lattice", .choice = kind, .choices = KINDS};
-}
-
-Option deposit_option(const char **text) {
-    return (Option){"deposit", "nn",
-                    "who gets eps: nn, nnn, one, two, one-of-8, or 'x,y:weight;x,y:weight;...'",
-                    .text = text};
 }
 
 Option h_max_option(double *h_max, const char *fallback, const char *help) {
@@ -43,10 +36,4 @@ Option batches_option(uint64_t *batches) {
                     .count = batches,
                     .max = 1024,
                     .showing = SHOWN_IF_CHANGED};
-}
-
-void read_deposit(const char **text, LatticeKind lattice, DepositSet *set) {
-    const char *problem = deposit_parse(*text, lattice, set);
-    if (problem) fail(EXIT_USAGE, "--deposit '%.80s': %s", *text, problem);
-    *text = set->name;
 }

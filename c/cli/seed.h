@@ -2,7 +2,7 @@
 #ifndef TSAW_SEED_H
 #define TSAW_SEED_H
 
-#include "cli/program.h"
+#include "command/program.h"
 
 typedef struct {
     bool derive; /* --seed auto */

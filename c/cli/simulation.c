@@ -1,10 +1,10 @@
 #include "cli/simulation.h"
 
-#include "cli/model_flags.h"
 #include "cli/seed.h"
 #include "engine/variant.h"
 #include "run/budget.h"
 #include "run/trust.h"
+#include "setup/model_flags.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -232,7 +232,7 @@ static void print_preamble(const Simulation *simulation, const Results *results)
 }
 
 Results simulation_run(Simulation *simulation, const Observable *observable) {
-    Folder *folder = &simulation->folder;
+    ReplicaFolder *folder = &simulation->folder;
     const bool is_part = folder->part.count > 0;
     Observable measured = *observable;
     Experiment experiment = experiment_of(simulation, &measured);

@@ -3,13 +3,14 @@
 #ifndef TSAW_SIMULATION_H
 #define TSAW_SIMULATION_H
 
-#include "cli/fail.h"
 #include "cli/flags.h"
-#include "cli/folder.h"
-#include "cli/geometry.h"
-#include "cli/program.h"
+#include "cli/replica_folder.h"
 #include "cli/supervise.h"
 #include "cli/table.h"
+#include "command/fail.h"
+#include "command/program.h"
+#include "setup/deposit_flag.h"
+#include "setup/geometry.h"
 
 #include <stdio.h>
 
@@ -26,7 +27,7 @@ typedef struct {
     bool only_plan, only_start, miniature;
     Supervision supervision;
     char command[COMMAND_SIZE];
-    Folder folder;
+    ReplicaFolder folder;
     Geometry geometry;
 } Simulation;
 

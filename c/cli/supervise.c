@@ -1,6 +1,6 @@
 #include "cli/supervise.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 #include "run/budget.h"
 #include "run/checkpoint.h"
 

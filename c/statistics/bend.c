@@ -1,6 +1,6 @@
 /* Whether the rows of tables lie on a straight line. */
 #include "analysis/bend.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

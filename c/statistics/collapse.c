@@ -1,8 +1,8 @@
 /* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. */
-#include "cli/fail.h"
-#include "cli/onset_report.h"
-#include "cli/prediction.h"
-#include "cli/report.h"
+#include "command/fail.h"
+#include "report/onset_report.h"
+#include "report/prediction.h"
+#include "report/report.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* One quantity of two fits, compared. */
-#include "cli/fail.h"
-#include "cli/report.h"
+#include "command/fail.h"
+#include "report/report.h"
 
 #include <stdlib.h>
 

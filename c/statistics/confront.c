@@ -1,6 +1,6 @@
 /* Measured onsets over predicted ones. */
 #include "analysis/foot.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* A straight line through the rows of tables. */
 #include "analysis/trend.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* A table of one's own, in the form of ours, so that plots and fits can read it. */
-#include "cli/fail.h"
-#include "cli/report.h"
+#include "command/fail.h"
+#include "report/report.h"
 #include "text/print_table.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Kinks at the powers of two. */
 #include "analysis/kinks.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 static void print_largest(Curves curves, Stencil stencil) {
     Halves halves;

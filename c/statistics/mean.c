@@ -1,6 +1,6 @@
 /* Means and extremes over a window of x, and the ratio of two windows. */
 #include "analysis/window.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

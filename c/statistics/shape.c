@@ -1,6 +1,6 @@
 /* Whether two curves have the same shape. */
 #include "analysis/shape.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

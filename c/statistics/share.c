@@ -1,5 +1,5 @@
 /* The share of replicas that a column counts, such as the cover runs that gave up. */
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

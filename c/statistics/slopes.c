@@ -1,6 +1,6 @@
 /* Local slopes, which show a bend that the eye would miss. */
 #include "analysis/slopes.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

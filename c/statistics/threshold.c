@@ -1,6 +1,6 @@
 /* The threshold ε_c that the linear theory predicts. */
-#include "cli/fail.h"
-#include "cli/prediction.h"
+#include "command/fail.h"
+#include "report/prediction.h"
 #include "text/print_table.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* Whether a curve is monotonic, and whether it rises in steps. */
 #include "analysis/turns.h"
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include <stdlib.h>
 

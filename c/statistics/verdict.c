@@ -1,7 +1,7 @@
 /* The verdict on one claim, from the table of a fit. */
 #include "analysis/verdict.h"
-#include "cli/fail.h"
-#include "cli/report.h"
+#include "command/fail.h"
+#include "report/report.h"
 #include "text/print_table.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "analysis/spectrum.h"
+#include "theory/spectrum.h"
 
 Test(model, helical_shifts_are_offsets_modulo_the_site_count) {
     for (int32_t side = 3; side <= 5; side++) {

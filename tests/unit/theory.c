@@ -1,7 +1,7 @@
 /* The linear theory against exact values and simulations. */
 #include "support.h"
 
-#include "analysis/spectrum.h"
+#include "theory/spectrum.h"
 #include "theory/sum.h"
 
 static double predicted(Recipe recipe, double h) {

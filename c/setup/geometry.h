@@ -2,7 +2,7 @@
 #ifndef TSAW_GEOMETRY_H
 #define TSAW_GEOMETRY_H
 
-#include "cli/program.h"
+#include "command/program.h"
 #include "model/lattice.h"
 
 /* What a program can run on. Each includes the one before. */

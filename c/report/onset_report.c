@@ -1,8 +1,8 @@
-#include "cli/onset_report.h"
+#include "report/onset_report.h"
 
 #include "analysis/foot.h"
-#include "cli/fail.h"
-#include "cli/report.h"
+#include "command/fail.h"
+#include "report/report.h"
 
 #include <stdio.h>
 #include <stdlib.h>

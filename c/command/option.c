@@ -1,6 +1,6 @@
-#include "cli/option.h"
+#include "command/option.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 #include "text/number.h"
 
 #include <inttypes.h>

@@ -4,7 +4,7 @@
 
 #include "analysis/curve.h"
 #include "analysis/finding.h"
-#include "cli/program.h"
+#include "command/program.h"
 
 /* Exits with a message that names the file. */
 _Noreturn void fail_on_table(const char *path, const Problem *problem);

@@ -2,9 +2,9 @@
 #ifndef TSAW_PREDICTION_H
 #define TSAW_PREDICTION_H
 
-#include "analysis/spectrum.h"
-#include "cli/geometry.h"
+#include "setup/geometry.h"
 #include "text/read_table.h"
+#include "theory/spectrum.h"
 
 typedef struct {
     Threshold threshold; /* its wave is NaN, unless the lattice is one of the paper's */

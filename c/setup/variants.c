@@ -1,6 +1,6 @@
-#include "cli/variants.h"
+#include "setup/variants.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
-#include "cli/geometry.h"
+#include "setup/geometry.h"
 
-#include "cli/fail.h"
-#include "cli/graph_flags.h"
+#include "command/fail.h"
+#include "setup/make_graph.h"
 
 #include <inttypes.h>
 #include <stdio.h>

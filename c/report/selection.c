@@ -1,4 +1,4 @@
-#include "cli/selection.h"
+#include "report/selection.h"
 
 #include "text/number.h"
 

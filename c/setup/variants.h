@@ -2,7 +2,7 @@
 #ifndef TSAW_VARIANTS_H
 #define TSAW_VARIANTS_H
 
-#include "cli/program.h"
+#include "command/program.h"
 #include "engine/variant.h"
 
 /* Looks ahead for --variant, as it decides which flags there are, and adds them in front of the

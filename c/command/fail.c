@@ -1,4 +1,4 @@
-#include "cli/fail.h"
+#include "command/fail.h"
 
 #include <errno.h>
 #include <stdarg.h>

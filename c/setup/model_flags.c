@@ -1,8 +1,8 @@
-#include "cli/model_flags.h"
+#include "setup/model_flags.h"
 
-#include "cli/fail.h"
-#include "cli/flags.h"
-#include "cli/variants.h"
+#include "command/fail.h"
+#include "setup/deposit_flag.h"
+#include "setup/variants.h"
 
 #include <math.h>
 

@@ -3,8 +3,8 @@
 #define TSAW_SELECTION_H
 
 #include "analysis/points.h"
-#include "cli/fail.h"
-#include "cli/report.h"
+#include "command/fail.h"
+#include "report/report.h"
 
 typedef struct {
     /* A program may set these before parsing. */

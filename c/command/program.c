@@ -1,6 +1,6 @@
-#include "cli/program.h"
+#include "command/program.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 
 #include <ctype.h>
 #include <stdio.h>

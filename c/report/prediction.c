@@ -1,7 +1,7 @@
-#include "cli/prediction.h"
+#include "report/prediction.h"
 
-#include "cli/fail.h"
-#include "cli/flags.h"
+#include "command/fail.h"
+#include "setup/deposit_flag.h"
 #include "theory/eigen.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
-#include "cli/report.h"
+#include "report/report.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 #include "text/print_table.h"
 
 #include <gsl/gsl_errno.h>

@@ -1,9 +1,9 @@
 /* A folder of finished replicas: --replica-folder. Its file from-N holds those from the N-th on.
  * These functions exit with a message when something is wrong. */
-#ifndef TSAW_FOLDER_H
-#define TSAW_FOLDER_H
+#ifndef TSAW_REPLICA_FOLDER_H
+#define TSAW_REPLICA_FOLDER_H
 
-#include "cli/option.h"
+#include "command/option.h"
 #include "run/ensemble.h"
 
 typedef struct {
@@ -11,18 +11,19 @@ typedef struct {
     RealList part;    /* --only-replicas: the first and the last, from 1; or empty */
     uint64_t family;  /* see run/replicas.h */
     bool is_ahead;    /* it already begins with all that this run would leave there */
-} Folder;
+} ReplicaFolder;
 
 /* Narrows the experiment to the part. It then keeps every value, which `observable` is changed for.
  */
-void folder_narrow(const Folder *folder, Experiment *experiment, Observable *observable);
+void folder_narrow(const ReplicaFolder *folder, Experiment *experiment, Observable *observable);
 
 /* The results of the experiment's first replicas, as far as the folder has them without a gap. */
-Results folder_read(Folder *folder, const Experiment *experiment);
+Results folder_read(ReplicaFolder *folder, const Experiment *experiment);
 
 /* Makes the folder, so that a path that cannot be written fails before the run. */
-void folder_prepare(const Folder *folder);
+void folder_prepare(const ReplicaFolder *folder);
 
-void folder_write(const Folder *folder, const Experiment *experiment, const Results *results);
+void folder_write(const ReplicaFolder *folder, const Experiment *experiment,
+                  const Results *results);
 
 #endif

@@ -1,8 +1,8 @@
 /* The graph that a command asks for, and the report on it. */
-#ifndef TSAW_GRAPH_FLAGS_H
-#define TSAW_GRAPH_FLAGS_H
+#ifndef TSAW_MAKE_GRAPH_H
+#define TSAW_MAKE_GRAPH_H
 
-#include "cli/geometry.h"
+#include "setup/geometry.h"
 
 /* Sets the geometry's graph and report, and a file's checksum. It exits if there is no such graph.
  */

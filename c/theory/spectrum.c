@@ -1,4 +1,4 @@
-#include "analysis/spectrum.h"
+#include "theory/spectrum.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -2,8 +2,8 @@
 #ifndef TSAW_MODEL_FLAGS_H
 #define TSAW_MODEL_FLAGS_H
 
-#include "cli/geometry.h"
 #include "model/model.h"
+#include "setup/geometry.h"
 
 /* Values that are not stored in the Model as they are. */
 typedef struct {

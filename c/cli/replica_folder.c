@@ -1,6 +1,6 @@
-#include "cli/folder.h"
+#include "cli/replica_folder.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 #include "run/channel.h"
 #include "run/replicas.h"
 
@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-void folder_narrow(const Folder *folder, Experiment *experiment, Observable *observable) {
+void folder_narrow(const ReplicaFolder *folder, Experiment *experiment, Observable *observable) {
     const double first = folder->part.values[0];
     const double last = folder->part.values[1];
     if (!folder->path) fail(EXIT_USAGE, "--only-replicas needs a --replica-folder to put them in");
@@ -26,13 +26,13 @@ void folder_narrow(const Folder *folder, Experiment *experiment, Observable *obs
     observable->batched = false;
 }
 
-static void name_file(const Folder *folder, uint64_t first, char path[PATH_MAX]) {
+static void name_file(const ReplicaFolder *folder, uint64_t first, char path[PATH_MAX]) {
     path[0] = '\0';
     append(path, PATH_MAX, "%s/from-%" PRIu64, folder->path, first + 1);
 }
 
 /* Returns false if the folder has no more to give. */
-static bool read_next(Folder *folder, uint64_t most, Results *results, double *spare) {
+static bool read_next(ReplicaFolder *folder, uint64_t most, Results *results, double *spare) {
     char path[PATH_MAX];
     const uint64_t first = results->replicas;
     name_file(folder, first, path);
@@ -51,7 +51,7 @@ static bool read_next(Folder *folder, uint64_t most, Results *results, double *s
     return status == REPLICAS_OK && results->replicas < most;
 }
 
-Results folder_read(Folder *folder, const Experiment *experiment) {
+Results folder_read(ReplicaFolder *folder, const Experiment *experiment) {
     const Observable *observable = experiment->observable;
     Results results;
     if (!results_init(&results, observable->value_count, observable->kept_replicas))
@@ -63,13 +63,14 @@ Results folder_read(Folder *folder, const Experiment *experiment) {
     return results;
 }
 
-void folder_prepare(const Folder *folder) {
+void folder_prepare(const ReplicaFolder *folder) {
     if ((mkdir(folder->path, 0777) != 0 && errno != EEXIST) ||
         access(folder->path, W_OK | X_OK) != 0)
         fail(EXIT_USAGE, "--replica-folder %s: %s", folder->path, strerror(errno));
 }
 
-void folder_write(const Folder *folder, const Experiment *experiment, const Results *results) {
+void folder_write(const ReplicaFolder *folder, const Experiment *experiment,
+                  const Results *results) {
     if (folder->is_ahead) return;
     char path[PATH_MAX];
     name_file(folder, experiment->skipped, path);

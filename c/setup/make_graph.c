@@ -1,6 +1,6 @@
-#include "cli/graph_flags.h"
+#include "setup/make_graph.h"
 
-#include "cli/fail.h"
+#include "command/fail.h"
 #include "graphs/edge_list.h"
 #include "graphs/geometric.h"
 #include "text/file.h"

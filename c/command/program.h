@@ -2,7 +2,7 @@
 #ifndef TSAW_PROGRAM_H
 #define TSAW_PROGRAM_H
 
-#include "cli/option.h"
+#include "command/option.h"
 
 #define TSAW_VERSION "1.0"
 
