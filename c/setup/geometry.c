@@ -1,7 +1,6 @@
 #include "setup/geometry.h"
 
 #include "command/fail.h"
-#include "setup/make_graph.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -142,16 +141,17 @@ Lattice geometry_build(Geometry *geometry) {
              "--boundary helical: %s is periodic; only the paper's two lattices are "
              "laid on a helix",
              geometry_name(geometry));
-    Lattice lattice = {(LatticeKind)geometry->lattice, (Boundary)geometry->boundary,
-                       geometry->is_file ? 0 : (int32_t)geometry->side, NULL};
-    if (geometry->is_file || geometry->is_geometric) {
-        make_graph(geometry);
-        lattice.kind = LATTICE_GRAPH;
-        lattice.graph = geometry->graph;
-    } else {
+    if (geometry->is_file)
+        geometry->graph = graph_from_file(geometry->path, &geometry->checksum,
+                                          geometry->largest_component, geometry->report);
+    else if (geometry->is_geometric)
+        geometry->graph = graph_from_points(geometry->side * geometry->side, geometry->degree,
+                                            geometry->graph_seed, geometry->report);
+    else
         check_crystal(geometry);
-    }
-    return lattice;
+    return (Lattice){geometry->graph ? LATTICE_GRAPH : (LatticeKind)geometry->lattice,
+                     (Boundary)geometry->boundary, geometry->is_file ? 0 : (int32_t)geometry->side,
+                     geometry->graph};
 }
 
 void geometry_tell(const Geometry *geometry) {

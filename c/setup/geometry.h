@@ -4,11 +4,12 @@
 
 #include "command/program.h"
 #include "model/lattice.h"
+#include "setup/make_graph.h"
 
 /* What a program can run on. Each includes the one before. */
 typedef enum { ON_PAPER_LATTICES, ON_BOND_VECTORS, ON_ANY_GEOMETRY } Habitat;
 
-enum { GEOMETRY_FLAGS = 6, CHECKSUM_SIZE = 17, REPORT_SIZE = 768 };
+enum { GEOMETRY_FLAGS = 6 };
 
 typedef struct {
     Habitat habitat;
@@ -20,7 +21,6 @@ typedef struct {
     bool largest_component;
     bool is_file, is_geometric, is_in_paper; /* known before parsing */
 
-    char found_checksum[CHECKSUM_SIZE];
     char report[REPORT_SIZE]; /* what a graph turned out to be; empty for a lattice */
     const SiteGraph *graph;   /* NULL for a lattice */
 } Geometry;

@@ -1,6 +1,7 @@
 #include "setup/make_graph.h"
 
 #include "command/fail.h"
+#include "command/option.h"
 #include "graphs/edge_list.h"
 #include "graphs/geometric.h"
 #include "text/file.h"
@@ -13,18 +14,19 @@
 
 /* A program walks on one graph until it exits. */
 static SiteGraph the_graph;
+static char the_checksum[CHECKSUM_SIZE];
 
 static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 
-static void report_size(Geometry *geometry, const Tidying *tidying) {
-    const SiteGraph *graph = geometry->graph;
+static void report_size(char report[REPORT_SIZE], const Tidying *tidying) {
+    const SiteGraph *graph = &the_graph;
     const size_t edges = graph->first[graph->sites] / 2;
-    append(geometry->report, REPORT_SIZE,
+    append(report, REPORT_SIZE,
            "%" PRIu32 " sites and %zu edge%s, with degrees from %d to %d, and %.4g on average",
            graph->sites, edges, plural(edges), graph->least_degree, graph->largest_degree,
            graph->mean_degree);
     if (tidying->components > 1)
-        append(geometry->report, REPORT_SIZE,
+        append(report, REPORT_SIZE,
                ": the largest of %" PRIu32 " components, which have %" PRIu32 " sites in all",
                tidying->components, tidying->sites);
 }
@@ -49,7 +51,7 @@ static void report_reading(char report[REPORT_SIZE], const Reading *reading,
         append(report, REPORT_SIZE, "; the two columns are numbered apart, as it says bip");
 }
 
-static _Noreturn void refuse_components(const Geometry *geometry, const Reading *reading,
+static _Noreturn void refuse_components(const char *path, const Reading *reading,
                                         const Tidying *tidying) {
     char hint[128] = "";
     if (reading->lonely_line)
@@ -58,24 +60,26 @@ static _Noreturn void refuse_components(const Geometry *geometry, const Reading 
     fail(EXIT_USAGE,
          "--graph %s is not connected: its %" PRIu32 " sites form %" PRIu32 " components. "
          "--largest-component walks on the largest, which has %" PRIu32 "%s",
-         geometry->path, tidying->sites, tidying->components, geometry->graph->sites, hint);
+         path, tidying->sites, tidying->components, the_graph.sites, hint);
 }
 
-static void settle_checksum(Geometry *geometry, const char *bytes, size_t size) {
-    snprintf(geometry->found_checksum, CHECKSUM_SIZE, "%016" PRIx64,
-             hash_bytes(HASH_START, bytes, size));
-    if (geometry->checksum && strcmp(geometry->checksum, geometry->found_checksum) != 0)
-        fail(EXIT_FAILURE, "--graph %s has changed: its --checksum is %s, and not %.40s",
-             geometry->path, geometry->found_checksum, geometry->checksum);
-    geometry->checksum = geometry->found_checksum;
+static void settle_checksum(const char *path, const char **checksum, const char *bytes,
+                            size_t size) {
+    snprintf(the_checksum, CHECKSUM_SIZE, "%016" PRIx64, hash_bytes(HASH_START, bytes, size));
+    if (*checksum && strcmp(*checksum, the_checksum) != 0)
+        fail(EXIT_FAILURE, "--graph %s has changed: its --checksum is %s, and not %.40s", path,
+             the_checksum, *checksum);
+    *checksum = the_checksum;
 }
 
-static void read_graph(Geometry *geometry) {
+const SiteGraph *graph_from_file(const char *path, const char **checksum, bool largest_component,
+                                 char report[REPORT_SIZE]) {
+    graph_free(&the_graph);
     Problem problem;
     size_t size = 0;
-    char *bytes = bytes_load(geometry->path, MAX_EDGE_LIST_BYTES, &size, &problem);
-    if (!bytes) fail(EXIT_USAGE, "--graph %s: %s", geometry->path, problem.text);
-    settle_checksum(geometry, bytes, size);
+    char *bytes = bytes_load(path, MAX_EDGE_LIST_BYTES, &size, &problem);
+    if (!bytes) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
+    settle_checksum(path, checksum, bytes, size);
 
     Edges edges;
     Reading reading;
@@ -84,27 +88,23 @@ static void read_graph(Geometry *geometry) {
     free(bytes);
     ok = ok && graph_assemble(&the_graph, &edges, &tidying, &problem);
     edges_free(&edges);
-    if (!ok) fail(EXIT_USAGE, "--graph %s: %s", geometry->path, problem.text);
-    if (tidying.components > 1 && !geometry->largest_component)
-        refuse_components(geometry, &reading, &tidying);
-    report_size(geometry, &tidying);
-    report_reading(geometry->report, &reading, &tidying);
+    if (!ok) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
+    if (tidying.components > 1 && !largest_component) refuse_components(path, &reading, &tidying);
+    report_size(report, &tidying);
+    report_reading(report, &reading, &tidying);
+    return &the_graph;
 }
 
-static void scatter_graph(Geometry *geometry) {
+const SiteGraph *graph_from_points(uint64_t points, double degree, uint64_t seed,
+                                   char report[REPORT_SIZE]) {
+    graph_free(&the_graph);
     Problem problem;
     Edges edges;
     Tidying tidying;
-    const bool ok = geometric_edges(&edges, geometry->side * geometry->side, geometry->degree,
-                                    geometry->graph_seed, &problem) &&
+    const bool ok = geometric_edges(&edges, points, degree, seed, &problem) &&
                     graph_assemble(&the_graph, &edges, &tidying, &problem);
     edges_free(&edges);
     if (!ok) fail(EXIT_USAGE, "--lattice geometric: %s", problem.text);
-    report_size(geometry, &tidying);
-}
-
-void make_graph(Geometry *geometry) {
-    graph_free(&the_graph);
-    geometry->graph = &the_graph;
-    (geometry->is_file ? read_graph : scatter_graph)(geometry);
+    report_size(report, &tidying);
+    return &the_graph;
 }

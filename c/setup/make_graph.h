@@ -1,11 +1,19 @@
-/* The graph that a command asks for, and the report on it. */
+/* The graph that a command asks for, and a report on it. A graph lasts until the next one is made.
+ * These functions exit with a message if there is no such graph. */
 #ifndef TSAW_MAKE_GRAPH_H
 #define TSAW_MAKE_GRAPH_H
 
-#include "setup/geometry.h"
+#include "model/graph.h"
 
-/* Sets the geometry's graph and report, and a file's checksum. It exits if there is no such graph.
- */
-void make_graph(Geometry *geometry);
+#include <stdbool.h>
+
+enum { CHECKSUM_SIZE = 17, REPORT_SIZE = 768 };
+
+/* The file must have the checksum, unless that is NULL. Afterwards it is set. */
+const SiteGraph *graph_from_file(const char *path, const char **checksum, bool largest_component,
+                                 char report[REPORT_SIZE]);
+
+const SiteGraph *graph_from_points(uint64_t points, double degree, uint64_t seed,
+                                   char report[REPORT_SIZE]);
 
 #endif
