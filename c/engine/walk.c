@@ -1,7 +1,5 @@
 #include "engine/walk.h"
 
-#include "engine/variant.h"
-
 #include <stdlib.h>
 
 /* On a lattice it is of the first kind, so that a place of the walk tells the kind of its site. */
@@ -35,10 +33,12 @@ void walk_free(Walk *walk) {
     walk->room.weights = NULL;
 }
 
-/* Returns false if the debris may lie outside any box that does not wrap. */
+/* Returns false if the debris may lie outside any box that does not wrap. A variant may leave it
+ * anywhere, but only with doubles. */
 static bool find_debris(const Walk *walk, Point3 *low, Point3 *high) {
     const Lattice *lattice = &walk->model->lattice;
-    if (lattice->graph || variant_moves_debris(walk->model)) return false;
+    if (lattice->graph || (walk->model->variant && walk->model->arithmetic == ARITH_DOUBLE))
+        return false;
     const Point3 start = lattice_coordinates(lattice, start_site(lattice, walk->stream));
     const int dimension = lattice_crystal(lattice)->dimension;
     const int64_t radius = walk->model->deposit.radius;
