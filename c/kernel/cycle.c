@@ -96,7 +96,7 @@ void cycle_plan(Cycle *cycle, const Walk *walk, int period, History route, Histo
     const Model *model = walk->model;
     const int first = move_at(route, period, 0);
     const int other_first = move_at(other_route, period, 0);
-    *cycle = (Cycle){.is_braid = first != other_first, .tie_exponents = cycle_tie_exponents(model)};
+    *cycle = (Cycle){.is_braid = first != other_first};
 
     int64_t gains[MAX_CYCLE_SITES] = {0};
     if (!trace(cycle, model, period, route, other_first, gains)) return;
@@ -169,8 +169,6 @@ SPECIALISED uint64_t repeat(CellType type, const Cycle *cycle, Walk *walk, uint6
 }
 
 uint64_t cycle_repeat(const Cycle *cycle, Walk *walk, uint64_t max_steps) {
-    if (cycle->period == 0) return 0;
-    if (walk->landscape.type == CELL_DOUBLE) return cycle_repeat_real(cycle, walk, max_steps);
     return walk->landscape.type == CELL_INT32 ? repeat(CELL_INT32, cycle, walk, max_steps)
                                               : repeat(CELL_INT64, cycle, walk, max_steps);
 }

@@ -9,7 +9,7 @@
  * time and leave the same debris. Which route a round takes then changes nothing at its end, so its
  * random number is never needed.
  *
- * With doubles a round adds what rounding leaves of the shares: see cycle_real.c. */
+ * With doubles a round adds what rounding leaves of the shares: see cycle_real.h. */
 #ifndef TSAW_CYCLE_H
 #define TSAW_CYCLE_H
 
@@ -50,12 +50,9 @@ typedef struct {
 void cycle_plan(Cycle *cycle, const Walk *walk, int period, History route, History other_route);
 
 /* Applies as many whole rounds as the walk would surely take, within `max_steps` and within the
- * landscape's headroom. The walk must have been round before. Returns the steps skipped. */
+ * landscape's headroom. The walk must have exact heights, and have been round before, and the
+ * period must not be 0. Returns the steps skipped. */
 uint64_t cycle_repeat(const Cycle *cycle, Walk *walk, uint64_t max_steps);
-
-/* For doubles. */
-uint64_t cycle_tie_exponents(const Model *model);
-uint64_t cycle_repeat_real(const Cycle *cycle, Walk *walk, uint64_t max_steps);
 
 /* The cell of each of the cycle's sites. */
 static inline void cycle_cells(const Cycle *cycle, const Walk *walk, int64_t cells[]) {

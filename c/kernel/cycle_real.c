@@ -1,11 +1,4 @@
-/* Skipping a cycle with doubles, bit for bit.
- *
- * Between two powers of two, doubles are whole multiples of one unit. Adding a share then adds a
- * fixed number of units, unless it falls halfway between two, where the even one wins. So a round
- * that leaves a site's last bit as it was, or meets no such tie, will do the same again. One round
- * is taken on a copy of the heights. It gives each site's gain, and each gap is linear from there
- * on, until a site reaches the next power of two. */
-#include "kernel/cycle.h"
+#include "kernel/cycle_real.h"
 
 #include "kernel/specialise.h"
 

@@ -1,5 +1,6 @@
 #include "kernel/trap.h"
 
+#include "kernel/cycle_real.h"
 #include "kernel/specialise.h"
 
 /* Tuned on the walk of Fig. 6. They affect only the speed. */
@@ -26,6 +27,7 @@ static const Cycle *recall(Traps *traps, const Walk *walk, int period, History r
     if (traps->keys[slot] != key) {
         traps->keys[slot] = key;
         cycle_plan(&traps->cycles[slot], walk, period, route, other_route);
+        traps->cycles[slot].tie_exponents = cycle_tie_exponents(walk->model);
     }
     return &traps->cycles[slot];
 }
@@ -81,6 +83,12 @@ static Guess guess(Traps *traps, const Stencil *stencil, const Walk *walk, Histo
     return (Guess){recall(traps, walk, period, route, route), RETRY};
 }
 
+static uint64_t skip(const Cycle *cycle, Walk *walk, uint64_t max_steps) {
+    if (cycle->period == 0) return 0;
+    return walk->landscape.type == CELL_DOUBLE ? cycle_repeat_real(cycle, walk, max_steps)
+                                               : cycle_repeat(cycle, walk, max_steps);
+}
+
 Status trap_advance(Traps *traps, const Stencil *stencil, Walk *walk, uint64_t until) {
     const uint64_t start = walk->time;
     History history = 0;
@@ -96,7 +104,7 @@ Status trap_advance(Traps *traps, const Stencil *stencil, Walk *walk, uint64_t u
         burst = next.burst;
         if (!next.cycle) continue;
         traps->effort += EFFORT_OF_A_TRY;
-        if (cycle_repeat(next.cycle, walk, until - walk->time) > 0) burst = BURST;
+        if (skip(next.cycle, walk, until - walk->time) > 0) burst = BURST;
     }
     return STATUS_OK;
 }
