@@ -124,20 +124,15 @@ SPECIALISED void fetch_neighbours(CellType type, const Run *run, const Group *gr
             prefetch(group->cells[lane], group->places.around[j][lane] * cell_size(type));
 }
 
-static void draw_words(const Run *run, Group *group) {
-    const uint64_t block = run->time / WORDS_PER_BLOCK;
-    const Words counters[4] = {words_of((uint32_t)block), words_of((uint32_t)(block >> 32)),
-                               group->replicas, words_of(FOR_MOVE)};
-    philox_lanes(&run->keys, counters, group->words);
-}
-
 /* In two passes, so that one group's waits for memory overlap the others' work. */
 SPECIALISED void take_steps(Case is, Run *run, int steps, Trail *trail) {
     for (int step = 0; step < steps; step++, run->time++) {
         for (int g = 0; g < run->group_count; g++) deposit(is, run, &run->groups[g]);
         for (int g = 0; g < run->group_count; g++) {
             Group *group = &run->groups[g];
-            if (step == 0 || run->time % WORDS_PER_BLOCK == 0) draw_words(run, group);
+            if (step == 0 || run->time % WORDS_PER_BLOCK == 0)
+                philox_block(&run->keys, &group->replicas, FOR_MOVE, run->time / WORDS_PER_BLOCK,
+                             group->words);
             move(is, run, group, choose(is, run, group));
             if (!is.on_graph) fetch_neighbours(is.type, run, group);
             if (trail)

@@ -178,15 +178,13 @@ SPECIALISED void deposit(Shape shape, const Run *run, Group *group, uint64_t tim
         deposit_blocks(shape, false, stencil, &group->targets, &group->around);
 }
 
-static void draw_block(const Run *run, Group *group, Purpose purpose, uint64_t block) {
-    const Words counters[4] = {words_of((uint32_t)block), words_of((uint32_t)(block >> 32)),
-                               group->replicas, words_of((uint32_t)purpose)};
-    philox_lanes(&run->keys, counters, &group->words[purpose][block * WORDS_PER_BLOCK % DRAWN]);
-}
-
 SPECIALISED void draw_words(Shape shape, const Run *run, Group *group, uint64_t time) {
-    draw_block(run, group, FOR_MOVE, time / WORDS_PER_BLOCK);
-    if (shape.random_deposit) draw_block(run, group, FOR_DEPOSIT, time / WORDS_PER_BLOCK);
+    const uint64_t block = time / WORDS_PER_BLOCK;
+    const uint64_t first = block * WORDS_PER_BLOCK % DRAWN;
+    philox_block(&run->keys, &group->replicas, FOR_MOVE, block, &group->words[FOR_MOVE][first]);
+    if (shape.random_deposit)
+        philox_block(&run->keys, &group->replicas, FOR_DEPOSIT, block,
+                     &group->words[FOR_DEPOSIT][first]);
 }
 
 SPECIALISED void choose_and_move(Shape shape, const Run *run, Group *group, uint64_t time) {

@@ -18,8 +18,7 @@ static inline void philox_keys(uint64_t seed, RoundKeys *keys) {
     }
 }
 
-/* The multiplier sees only even lanes, so the odd ones run as a
- * second set. */
+/* The multiplier sees only even lanes, so the odd ones run as a second set. */
 SPECIALISED void philox_lanes(const RoundKeys *keys, const Words counters[4],
                               Words words[WORDS_PER_BLOCK]) {
     Words sets[2][4];
@@ -42,6 +41,14 @@ SPECIALISED void philox_lanes(const RoundKeys *keys, const Words counters[4],
     UNROLLED for (int i = 0; i < WORDS_PER_BLOCK; i++) {
         words[i] = (sets[0][i] & ~odd) | (swap_pairs(sets[1][i]) & odd);
     }
+}
+
+/* random_block for the replica of each lane. Inlined, it would slow the steps down. */
+static void philox_block(const RoundKeys *keys, const Words *replicas, Purpose purpose,
+                         uint64_t block, Words words[WORDS_PER_BLOCK]) {
+    const Words counters[4] = {words_of((uint32_t)block), words_of((uint32_t)(block >> 32)),
+                               *replicas, words_of((uint32_t)purpose)};
+    philox_lanes(keys, counters, words);
 }
 
 #endif
