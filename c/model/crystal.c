@@ -6,12 +6,12 @@
 /* clang-format off */
 const Crystal CRYSTALS[MAX_CRYSTALS + 1] = {
     {"square", .dimension = 2, .degree = 4, .kinds = 1,
-     .bonds = {{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}}},
+     .bonds = {{SQUARE_BONDS}},
      .metric = {.xx = 1, .yy = 1}},
 
     /* The x and y axes meet at 120°. */
     {"triangular", .dimension = 2, .degree = 6, .kinds = 1,
-     .bonds = {{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {1, 1, 0}, {-1, -1, 0}}},
+     .bonds = {{TRIANGULAR_BONDS}},
      .metric = {.xx = 1, .yy = 1, .xy = -1}},
 
     {"ring", .dimension = 1, .degree = 2, .kinds = 1,

@@ -14,6 +14,12 @@ typedef struct {
     int64_t x, y, z;
 } Point3;
 
+/* The bonds of the paper's lattices. They are macros so that the kernels see them as constants. */
+/* clang-format off */
+#define SQUARE_BONDS {.x = 1}, {.x = -1}, {.y = 1}, {.y = -1}
+#define TRIANGULAR_BONDS SQUARE_BONDS, {.x = 1, .y = 1}, {.x = -1, .y = -1}
+/* clang-format on */
+
 typedef struct {
     const char *name;
     int dimension, degree, kinds;

@@ -16,8 +16,7 @@ static const char TOO_FINE[] =
     "the weights are too fine: as whole numbers they must stay below 1e9";
 
 /* The square lattice's nearest neighbours, then its next-nearest. */
-static const Offset AROUND[8] = {{1, 0}, {-1, 0},  {0, 1},  {0, -1},
-                                 {1, 1}, {-1, -1}, {1, -1}, {-1, 1}};
+static const Offset AROUND[8] = {TRIANGULAR_BONDS, {1, -1}, {-1, 1}};
 
 /* The paper's variants: `receivers` sites, drawn from the first `candidates` of AROUND. */
 static const struct {

@@ -91,7 +91,7 @@ typedef struct {
 } Point;
 
 /* Move j follows BONDS[j]. The square lattice has the first four. */
-static const Offset BONDS[MAX_NEIGHBOURS] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}};
+static const Offset BONDS[MAX_NEIGHBOURS] = {TRIANGULAR_BONDS};
 
 /* The site at `offset` from `site`. On a helix, each row continues into the next. */
 static inline Site lattice_shift(const Lattice *lattice, Site site, Offset offset) {
