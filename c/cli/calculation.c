@@ -1,15 +1,13 @@
 #include "cli/calculation.h"
 
-#include "run/budget.h"
+#include "cli/cost.h"
 
-#include <errno.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <time.h>
 
-enum { MEMORY_MB = 16 };
+/* What it takes to start. */
+static const double START_BYTES = 16 << 20;
+static const double START_SECONDS = 0.05;
 
 /* The value is one plain word, and another flag follows it. */
 static void drop_flag(char *command, const char *flag) {
@@ -23,10 +21,11 @@ void calculation_start(Simulation *simulation, double seconds, double bytes) {
     for (size_t i = 0; i < sizeof UNUSED / sizeof *UNUSED; i++)
         drop_flag(simulation->command, UNUSED[i]);
     if (simulation->only_plan) {
-        printf("command\t%s\nsteps\t0\nmemory_mb\t%.0f\ncpu_seconds\t%.2f\nmachine_mb\t%.0f\n"
-               "kernel\tauto\n",
-               simulation->command, MEMORY_MB + ceil(bytes / 0x1p20), 0.05 + seconds,
-               floor(memory_limit() / 0x1p20));
+        print_plan((Plan){.command = simulation->command,
+                          .kernel = "auto",
+                          .bytes = START_BYTES + bytes,
+                          .cpu_seconds = START_SECONDS + seconds,
+                          .decimals = 2});
         exit(finish_output());
     }
     geometry_tell(&simulation->geometry);
@@ -35,14 +34,6 @@ void calculation_start(Simulation *simulation, double seconds, double bytes) {
 }
 
 int calculation_finish(const Simulation *simulation) {
-    const char *path = simulation->supervision.receipt;
-    if (!path) return finish_output();
-    struct rusage usage;
-    FILE *file = fopen(path, "w");
-    if (!file || getrusage(RUSAGE_SELF, &usage) != 0 ||
-        fprintf(file, "steps\t0\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n",
-                (double)clock() / CLOCKS_PER_SEC, (usage.ru_maxrss + 1023) / 1024) < 0 ||
-        fclose(file) != 0)
-        fail(EXIT_FAILURE, "--receipt %s: %s", path, strerror(errno));
+    write_receipt(simulation->supervision.receipt, 0, cpu_seconds_now());
     return finish_output();
 }

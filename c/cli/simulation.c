@@ -1,5 +1,6 @@
 #include "cli/simulation.h"
 
+#include "cli/cost.h"
 #include "cli/seed.h"
 #include "engine/variant.h"
 #include "run/budget.h"
@@ -126,15 +127,17 @@ void simulation_batch(const Simulation *simulation, uint64_t batches, Observable
     observable->batched = true;
 }
 
-static _Noreturn void print_plan(const Simulation *simulation, const Experiment *experiment) {
+static _Noreturn void plan_and_exit(const Simulation *simulation, const Experiment *experiment) {
     const Layout layout = budget_layout(experiment, memory_limit());
-    printf("command\t%s\nsteps\t%.0f\nmemory_mb\t%.0f\ncpu_seconds\t%.3f\nmachine_mb\t%.0f\n",
-           simulation->command,
-           (double)observable_steps(experiment->observable) * (double)experiment_size(experiment),
-           ceil(budget_memory(experiment, layout) / 0x1p20), budget_seconds(experiment, layout),
-           floor(memory_limit() / 0x1p20));
-    printf("kernel\t%s\nreplicas\t%" PRIu64 "\nreplica_bytes\t%zu\n", KERNELS[experiment->kernel],
-           experiment_size(experiment), experiment->observable->value_count * sizeof(double));
+    const uint64_t replicas = experiment_size(experiment);
+    print_plan((Plan){.command = simulation->command,
+                      .kernel = KERNELS[experiment->kernel],
+                      .steps = (double)observable_steps(experiment->observable) * (double)replicas,
+                      .bytes = budget_memory(experiment, layout),
+                      .cpu_seconds = budget_seconds(experiment, layout),
+                      .decimals = 3});
+    printf("replicas\t%" PRIu64 "\nreplica_bytes\t%zu\n", replicas,
+           experiment->observable->value_count * sizeof(double));
     exit(finish_output());
 }
 
@@ -240,7 +243,7 @@ Results simulation_run(Simulation *simulation, const Observable *observable) {
     if (is_part) folder_narrow(folder, &experiment, &measured);
     if (folder->path && !is_part) earlier = folder_read(folder, &experiment);
     if (earlier.replicas > 0) experiment.earlier = &earlier;
-    if (simulation->only_plan) print_plan(simulation, &experiment);
+    if (simulation->only_plan) plan_and_exit(simulation, &experiment);
     if (folder->path) folder_prepare(folder);
     geometry_tell(&simulation->geometry);
     if (experiment.kernel != (Kernel)simulation->kernel && !simulation->model.variant)

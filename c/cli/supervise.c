@@ -1,19 +1,17 @@
 #include "cli/supervise.h"
 
+#include "cli/cost.h"
 #include "command/fail.h"
 #include "run/budget.h"
 #include "run/checkpoint.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <libgen.h>
 #include <limits.h>
 #include <omp.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <time.h>
 #include <unistd.h>
 
 static const double SLICE_SECONDS = 0.25;
@@ -30,8 +28,6 @@ static void handle_signals(void (*handler)(int)) {
     if (ok && hang_up.sa_handler != SIG_IGN) ok = sigaction(SIGHUP, &action, NULL) == 0; /* nohup */
     if (!ok) fail(EXIT_FAILURE, "cannot handle signals: %s", strerror(errno));
 }
-
-static double cpu_seconds_now(void) { return (double)clock() / CLOCKS_PER_SEC; }
 
 /* A path that cannot be written should fail now, not after the run. */
 static void require_writable_folder(const char *flag, const char *path) {
@@ -91,16 +87,6 @@ static void report(Progress *last, const Ensemble *ensemble) {
     *last = (Progress){now, done, left < 120 && isatty(STDERR_FILENO) ? 5 : left < 600 ? 20 : 60};
 }
 
-static void write_receipt(const char *path, const Ensemble *ensemble, double cpu_seconds) {
-    struct rusage usage;
-    FILE *file = fopen(path, "w");
-    if (!file || getrusage(RUSAGE_SELF, &usage) != 0 ||
-        fprintf(file, "steps\t%" PRIu64 "\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n",
-                ensemble_steps(ensemble), cpu_seconds, (usage.ru_maxrss + 1023) / 1024) < 0 ||
-        fclose(file) != 0)
-        fail(EXIT_FAILURE, "--receipt %s: %s", path, strerror(errno));
-}
-
 Status supervise(const Supervision *supervision, const char *command, const Experiment *experiment,
                  Results *results) {
     const char *checkpoint = supervision->checkpoint;
@@ -131,8 +117,8 @@ Status supervise(const Supervision *supervision, const char *command, const Expe
     if (caught_signal && raise(caught_signal) != 0) exit(EXIT_FAILURE);
 
     if (status == STATUS_OK) {
-        if (supervision->receipt)
-            write_receipt(supervision->receipt, &ensemble, earlier_cpu + cpu_seconds_now());
+        write_receipt(supervision->receipt, ensemble_steps(&ensemble),
+                      earlier_cpu + cpu_seconds_now());
         *results = ensemble.results;
         ensemble.results = (Results){0};
     }

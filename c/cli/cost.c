@@ -1,0 +1,32 @@
+#include "cli/cost.h"
+
+#include "command/fail.h"
+#include "run/budget.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <time.h>
+
+void print_plan(Plan plan) {
+    printf("command\t%s\nsteps\t%.0f\nmemory_mb\t%.0f\ncpu_seconds\t%.*f\n", plan.command,
+           plan.steps, ceil(plan.bytes / 0x1p20), plan.decimals, plan.cpu_seconds);
+    printf("machine_mb\t%.0f\nkernel\t%s\n", floor(memory_limit() / 0x1p20), plan.kernel);
+}
+
+double cpu_seconds_now(void) { return (double)clock() / CLOCKS_PER_SEC; }
+
+void write_receipt(const char *path, uint64_t steps, double cpu_seconds) {
+    if (!path) return;
+    struct rusage usage;
+    FILE *file = fopen(path, "w");
+    if (!file || getrusage(RUSAGE_SELF, &usage) != 0 ||
+        fprintf(file, "steps\t%" PRIu64 "\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n", steps, cpu_seconds,
+                (usage.ru_maxrss + 1023) / 1024) < 0 ||
+        fclose(file) != 0)
+        fail(EXIT_FAILURE, "--receipt %s: %s", path, strerror(errno));
+}
