@@ -1,5 +1,6 @@
 #include "analysis/expectation.h"
 
+#include "text/fields.h"
 #include "text/number.h"
 
 #include <ctype.h>
@@ -17,10 +18,6 @@ static const struct {
 } SIGNS[] = {{"<=", BELOW, false}, {">=", ABOVE, false}, {"<", BELOW, false}, {">", ABOVE, false},
              {"≤", BELOW, false},  {"≥", ABOVE, false},  {"≲", BELOW, true},  {"≳", ABOVE, true},
              {"≈", EQUAL, true},   {"~", EQUAL, true},   {"=", EQUAL, false}, {"", EQUAL, false}};
-
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
 
 /* Ends the text at the first `mark`, and returns what follows that; NULL if there is none. */
 static char *cut_at(char *text, const char *mark) {

@@ -1,5 +1,6 @@
 #include "graphs/edge_list.h"
 
+#include "graphs/names.h"
 #include "graphs/row.h"
 #include "text/file.h"
 
@@ -21,10 +22,6 @@ typedef struct {
 static Cursor next_line(Cursor line) {
     const char *end = line.text + strcspn(line.text, "\n");
     return (Cursor){end + (*end == '\n'), line.number + 1, line.comments};
-}
-
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
 }
 
 /* Skips comments, and lines that have nothing but separators. Excel may start with sep=. */
@@ -76,12 +73,12 @@ static bool read_header(const Row *first, const Row *second, size_t columns[2]) 
 }
 
 /* A column of numbers that had a gap somewhere comes out of pandas as 1.0, 2.0, … */
-static Name without_point_zero(Name name) {
-    Name whole = name;
+static Field without_point_zero(Field name) {
+    Field whole = name;
     int64_t value = 0;
     while (whole.length > 0 && whole.start[whole.length - 1] == '0') whole.length--;
     if (whole.length == 0 || whole.start[--whole.length] != '.') return name;
-    return name_is_whole(whole, &value) ? whole : name;
+    return field_is_whole(whole, &value) ? whole : name;
 }
 
 typedef struct {
@@ -117,8 +114,8 @@ static bool read_edges(Reader *reader, Cursor line) {
         reading->has_more_columns |= row.count > 2;
         uint32_t sites[2];
         for (uint32_t end = 0; end < 2; end++) {
-            Name name = without_point_zero(row.fields[reading->columns[end]]);
-            name.side = reading->has_two_sides ? end : 0;
+            const Field field = without_point_zero(row.fields[reading->columns[end]]);
+            const Name name = {field.start, field.length, reading->has_two_sides ? end : 0};
             if (!names_number(&reader->names, name, &sites[end], reader->problem)) return false;
         }
         if (!edges_add(reader->edges, (Edge){sites[0], sites[1]}, reader->problem)) return false;
@@ -129,7 +126,8 @@ static bool read_edges(Reader *reader, Cursor line) {
 }
 
 static bool is_a_site(const Reader *reader, const Row *row, size_t column) {
-    return column < row->count && names_have(&reader->names, row->fields[column]);
+    return column < row->count && names_have(&reader->names, (Name){row->fields[column].start,
+                                                                    row->fields[column].length, 0});
 }
 
 /* What looked like a header is an edge, if the lines below use one of its names. */
@@ -167,8 +165,8 @@ static bool label_sites(const Reader *reader) {
     uint32_t words = 0;
     char *odd_name = reader->reading->odd_name;
     for (uint32_t i = 0; i < reader->names.count; i++) {
-        const Name name = reader->names.names[i];
-        if (!name_is_whole(name, &labels[i]) && words++ == 0)
+        const Field name = {reader->names.names[i].start, reader->names.names[i].length};
+        if (!field_is_whole(name, &labels[i]) && words++ == 0)
             snprintf(odd_name, sizeof reader->reading->odd_name, "%.*s", (int)name.length,
                      name.start);
     }

@@ -3,7 +3,6 @@
 #include "model/graph.h"
 #include "text/hash.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -53,14 +52,4 @@ void names_free(Names *names) {
     free(names->names);
     free(names->slots);
     *names = (Names){0};
-}
-
-bool name_is_whole(Name name, int64_t *value) {
-    *value = 0;
-    if (name.length == 0 || name.length > 15) return false;
-    for (uint32_t i = 0; i < name.length; i++) {
-        if (!isdigit((unsigned char)name.start[i])) return false;
-        *value = 10 * *value + (name.start[i] - '0');
-    }
-    return true;
 }

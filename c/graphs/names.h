@@ -27,7 +27,4 @@ bool names_number(Names *names, Name name, uint32_t *number, Problem *problem);
 bool names_have(const Names *names, Name name);
 void names_free(Names *names);
 
-/* Whether it is a whole number of up to 15 digits, and which. */
-bool name_is_whole(Name name, int64_t *value);
-
 #endif

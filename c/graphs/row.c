@@ -3,43 +3,12 @@
 #include <ctype.h>
 #include <string.h>
 
-static bool is_blank(char c) { return c == ' ' || c == '\t'; }
-
-static bool ends_line(const char *c) { return *c == '\n' || *c == '\0'; }
-
-static bool starts_comment(const char *c) {
-    return is_blank(c[0]) && c[1] == '#' && (is_blank(c[2]) || ends_line(c + 2));
-}
-
-static const char *end_of_field(const char *c, char separator) {
-    const bool has_brackets = *c == '(' || *c == '{' || *c == '[';
-    const bool has_quotes = *c == '"';
-    bool quoted = false;
-    for (int depth = 0; !ends_line(c); c++) {
-        const bool parts = separator == ' ' ? is_blank(*c) : *c == separator || starts_comment(c);
-        if (parts && !quoted && depth <= 0) break;
-        quoted ^= has_quotes && *c == '"';
-        if (has_brackets) depth += (strchr("({[", *c) != NULL) - (strchr(")}]", *c) != NULL);
-    }
-    return c;
-}
-
-static Name bare(const char *start, const char *end) {
-    while (start < end && (is_blank(*start) || *start == '"')) start++;
-    while (start < end && (is_blank(end[-1]) || end[-1] == '"')) end--;
-    return (Name){start, (uint32_t)(end - start), 0};
-}
-
 void row_split(const char *line, char separator, Row *row) {
+    Splitter splitter = {line, separator, AS_IN_EDGE_LISTS};
     row->count = 0;
-    for (size_t i = 0; i < ROW_FIELDS; i++) {
-        while (is_blank(*line) && (separator == ' ' || *line != separator) && !starts_comment(line))
-            line++;
-        if (ends_line(line) || starts_comment(line)) return;
-        const char *end = end_of_field(line, separator);
-        row->fields[i] = bare(line, end);
+    for (size_t i = 0; i < ROW_FIELDS && splitter.rest; i++) {
+        row->fields[i] = next_field(&splitter);
         if (row->fields[i].length > 0) row->count = i + 1;
-        line = end + (separator != ' ' && *end == separator);
     }
 }
 
@@ -57,7 +26,7 @@ char row_separator(const char *line) {
     return ' ';
 }
 
-bool field_is_number(Name field) {
+bool field_is_number(Field field) {
     size_t digits = 0;
     for (uint32_t i = 0; i < field.length; i++) {
         const bool is_digit = isdigit((unsigned char)field.start[i]);
@@ -67,14 +36,24 @@ bool field_is_number(Name field) {
     return digits > 0;
 }
 
-static bool spells(Name field, const char *word) {
+bool field_is_whole(Field field, int64_t *value) {
+    *value = 0;
+    if (field.length == 0 || field.length > 15) return false;
+    for (uint32_t i = 0; i < field.length; i++) {
+        if (!isdigit((unsigned char)field.start[i])) return false;
+        *value = 10 * *value + (field.start[i] - '0');
+    }
+    return true;
+}
+
+static bool spells(Field field, const char *word) {
     for (uint32_t i = 0; i < field.length; i++)
         if (!strchr(" -_", field.start[i]) && tolower((unsigned char)field.start[i]) != *word++)
             return false;
     return *word == '\0';
 }
 
-bool field_is_among(Name field, const char *const words[]) {
+bool field_is_among(Field field, const char *const words[]) {
     while (*words && !spells(field, *words)) words++;
     return *words != NULL;
 }

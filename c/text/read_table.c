@@ -1,5 +1,6 @@
 #include "text/read_table.h"
 
+#include "text/fields.h"
 #include "text/file.h"
 #include "text/number.h"
 #include "text/table_row.h"
@@ -14,12 +15,19 @@ enum { TABLE_FORMAT = 1 };
 
 static const char DIGITS[] = "0123456789";
 
+static char *trim(char *text, const char *characters) {
+    text += strspn(text, characters);
+    size_t length = strlen(text);
+    while (length > 0 && strchr(characters, text[length - 1])) length--;
+    text[length] = '\0';
+    return text;
+}
+
 static bool read_comment(const char *comment, Table *table, Problem *problem) {
     static const char COMMAND[] = "command:";
     static const char FORMAT[] = "format: tsaw-table";
-    if (strncmp(comment, COMMAND, strlen(COMMAND)) == 0) table->command = comment + strlen(COMMAND);
-    if (strncmp(comment, FORMAT, strlen(FORMAT)) == 0 &&
-        strtol(comment + strlen(FORMAT), NULL, 10) > TABLE_FORMAT)
+    if (starts_with(comment, COMMAND)) table->command = comment + strlen(COMMAND);
+    if (starts_with(comment, FORMAT) && strtol(comment + strlen(FORMAT), NULL, 10) > TABLE_FORMAT)
         return complain(problem, "its format is newer than this program");
     return true;
 }
@@ -29,7 +37,6 @@ typedef struct {
     char **lines;
     char **comments; /* the one just above each line, or NULL */
     size_t count;
-    char *copy;       /* room for any line */
     size_t first_row; /* the lines from here on are rows */
     char *header;     /* NULL if the columns have no names */
 } Outline;
@@ -43,7 +50,7 @@ static bool gather_lines(Table *table, Outline *outline, Problem *problem) {
         if (*first == '#') {
             outline->comments[outline->count] = trim(first + 1, " \t\",;");
             if (!read_comment(outline->comments[outline->count], table, problem)) return false;
-        } else if (*first != '\0' && strncmp(first, "```", 3) != 0) {
+        } else if (*first != '\0' && !starts_with(first, "```")) {
             table->lines[outline->count] = number;
             outline->lines[outline->count++] = line;
         }
@@ -61,9 +68,8 @@ static bool is_header(const char *line, Census names) {
 static bool is_among_rows(const Outline *outline, size_t line, size_t neighbour) {
     if (neighbour >= outline->count) return false;
     const char separator = separator_of(outline->lines[neighbour]);
-    const Census row = census(outline->lines[neighbour], separator, outline->copy);
-    return row.leading_numbers >= 2 &&
-           census(outline->lines[line], separator, outline->copy).fields == row.fields;
+    const Census row = census(outline->lines[neighbour], separator);
+    return row.leading_numbers >= 2 && census(outline->lines[line], separator).fields == row.fields;
 }
 
 static bool find_header(Table *table, Outline *outline) {
@@ -73,10 +79,10 @@ static bool find_header(Table *table, Outline *outline) {
             return false;
         outline->header = outline->lines[outline->first_row - 1];
         table->separator = separator_of(outline->header);
-        const Census names = census(outline->header, table->separator, outline->copy);
+        const Census names = census(outline->header, table->separator);
         table->columns = names.fields;
         if (is_header(outline->header, names) &&
-            census(outline->lines[outline->first_row], table->separator, outline->copy).numbers > 0)
+            census(outline->lines[outline->first_row], table->separator).numbers > 0)
             return true;
     }
     return false;
@@ -87,15 +93,14 @@ static bool find_bare_rows(Table *table, Outline *outline, Problem *problem) {
     for (outline->first_row = 0; outline->first_row < outline->count; outline->first_row++) {
         const char *line = outline->lines[outline->first_row];
         table->separator = separator_of(line);
-        const Census row = census(line, table->separator, outline->copy);
+        const Census row = census(line, table->separator);
         if (row.leading_numbers < 2 &&
             !is_among_rows(outline, outline->first_row, outline->first_row + 1))
             continue;
         table->columns = row.fields;
         outline->header = outline->comments[outline->first_row];
         if (outline->header) {
-            const Census names =
-                census(outline->header, separator_of(outline->header), outline->copy);
+            const Census names = census(outline->header, separator_of(outline->header));
             if (names.fields != row.fields || names.numbers > 0) outline->header = NULL;
         }
         if (outline->header || table->separator != ',' || row.counting < row.fields) return true;
@@ -112,7 +117,7 @@ static bool find_bare_rows(Table *table, Outline *outline, Problem *problem) {
 static bool rows_are_named(const Table *table, const Outline *outline) {
     const char *row = outline->lines[outline->first_row];
     return outline->header && *row == '"' &&
-           census(row, table->separator, outline->copy).fields == table->columns + 1;
+           census(row, table->separator).fields == table->columns + 1;
 }
 
 static bool name_columns(Table *table, const Outline *outline, size_t nameless, Problem *problem) {
@@ -164,18 +169,16 @@ bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem)
     size_t most_lines = 2;
     for (const char *c = table->text; *c; c++) most_lines += *c == '\n';
     Outline outline = {.lines = calloc(most_lines, sizeof *outline.lines),
-                       .comments = calloc(most_lines, sizeof *outline.comments),
-                       .copy = malloc(size)};
+                       .comments = calloc(most_lines, sizeof *outline.comments)};
     table->lines = calloc(most_lines, sizeof *table->lines);
 
-    bool ok = outline.lines && outline.comments && outline.copy && table->lines;
+    bool ok = outline.lines && outline.comments && table->lines;
     if (!ok) complain(problem, "out of memory");
     ok = ok && gather_lines(table, &outline, problem) &&
          (find_header(table, &outline) || find_bare_rows(table, &outline, problem)) &&
          split_rows(table, &outline, size, problem);
     free(outline.lines);
     free(outline.comments);
-    free(outline.copy);
     return ok;
 }
 
@@ -228,7 +231,7 @@ size_t table_first_column(const Table *table) {
     static const char RENAMED[] = "Unnamed: "; /* by pandas, when it reads its own index back */
     size_t column = 0;
     while (table->has_names && column < table->columns &&
-           (!*table->cells[column] || strncmp(table->cells[column], RENAMED, strlen(RENAMED)) == 0))
+           (!*table->cells[column] || starts_with(table->cells[column], RENAMED)))
         column++;
     return column;
 }

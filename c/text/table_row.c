@@ -1,21 +1,11 @@
 #include "text/table_row.h"
 
+#include "text/fields.h"
 #include "text/number.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
-
-static const char PADDING[] = " \t\"";
-
-char *trim(char *text, const char *characters) {
-    text += strspn(text, characters);
-    size_t length = strlen(text);
-    while (length > 0 && strchr(characters, text[length - 1])) length--;
-    text[length] = '\0';
-    return text;
-}
 
 char separator_of(const char *header) {
     header += strspn(header, " \t");
@@ -25,33 +15,22 @@ char separator_of(const char *header) {
     return strchr(header, ',') ? ',' : ' ';
 }
 
-/* Cuts off the next field, in place. A separator within quotes belongs to the field. */
-static char *next_field(char **rest, char separator) {
-    char *start = *rest + (separator == ' ' ? strspn(*rest, " \t") : 0);
-    char *end = start;
-    for (bool quoted = false; *end; end++) {
-        if (!quoted && (*end == separator || (separator == ' ' && *end == '\t'))) break;
-        quoted ^= *end == '"';
-    }
-    *rest = *end ? end + 1 : NULL;
-    *end = '\0';
-    return trim(start, PADDING);
-}
-
 FieldCount split(char *line, char separator, const char **fields, size_t wanted) {
     FieldCount count = {0, 0};
-    for (size_t i = 0; line || i < wanted; i++) {
-        count.all += line != NULL;
-        const char *field = line ? next_field(&line, separator) : "";
-        if (i < wanted) fields[i] = field;
-        if (*field) count.filled = i + 1;
+    for (size_t i = 0; i < wanted; i++) fields[i] = "";
+    for (Splitter splitter = {line, separator, AS_IN_TABLES}; splitter.rest; count.all++) {
+        const Field field = next_field(&splitter);
+        line[field.start - line + field.length] = '\0';
+        if (count.all < wanted) fields[count.all] = field.start;
+        if (field.length > 0) count.filled = count.all + 1;
     }
     return count;
 }
 
-bool read_cell(const char *cell, double *value) {
-    char copy[LONGEST_NUMBER];
-    if (snprintf(copy, sizeof copy, "%s", cell) >= (int)sizeof copy) return false;
+static bool read_field(Field field, double *value) {
+    char copy[LONGEST_NUMBER] = "";
+    if (field.length >= sizeof copy) return false;
+    memcpy(copy, field.start, field.length);
     char *comma = strchr(copy, ',');
     if (comma) *comma = '.';
     char *exponent = strpbrk(copy, "dD");
@@ -60,18 +39,22 @@ bool read_cell(const char *cell, double *value) {
     return strcasecmp(copy, "nan") == 0 || strcmp(copy, "NA") == 0 || parse_real(copy, value);
 }
 
-Census census(const char *line, char separator, char *copy) {
+bool read_cell(const char *cell, double *value) {
+    return read_field((Field){cell, (uint32_t)strnlen(cell, LONGEST_NUMBER)}, value);
+}
+
+Census census(const char *line, char separator) {
     Census result = {0, 0, 0, 0};
-    memcpy(copy, line, strlen(line) + 1);
-    for (size_t i = 0; copy; i++) {
-        const char *field = next_field(&copy, separator);
+    Splitter splitter = {line, separator, AS_IN_TABLES};
+    for (size_t i = 0; splitter.rest; i++) {
+        const Field field = next_field(&splitter);
         double value = 0;
-        if (*field) result.fields = i + 1;
-        const bool is_number = read_cell(field, &value);
+        if (field.length > 0) result.fields = i + 1;
+        const bool is_number = read_field(field, &value);
         result.numbers += is_number;
         result.leading_numbers += is_number && result.leading_numbers == i;
         result.counting += is_number && value == (double)result.counting &&
-                           strspn(field, "0123456789") == strlen(field);
+                           strspn(field.start, "0123456789") == field.length;
     }
     return result;
 }

@@ -1,4 +1,4 @@
-/* Cutting one line of a table into fields, and reading a field as a number. */
+/* One line of a table: its separator, its cells, and the numbers in them. */
 #ifndef TSAW_TABLE_ROW_H
 #define TSAW_TABLE_ROW_H
 
@@ -6,9 +6,6 @@
 #include <stddef.h>
 
 enum { LONGEST_NUMBER = 64 };
-
-/* Cuts these characters off both ends, in place. */
-char *trim(char *text, const char *characters);
 
 /* A tab, a semicolon, a comma or a space: the first of them that the line has. */
 char separator_of(const char *header);
@@ -29,7 +26,6 @@ typedef struct {
     size_t counting;        /* the fields that go 0, 1, 2, … */
 } Census;
 
-/* Spoils `copy`, which has room for the line. */
-Census census(const char *line, char separator, char *copy);
+Census census(const char *line, char separator);
 
 #endif
