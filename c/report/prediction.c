@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { THRESHOLD_FLAGS = GEOMETRY_FLAGS + 2 };
+
 static void predict_from_eigenvalues(Prediction *prediction, const Lattice *lattice) {
     const LowestEigenvalues lowest = eigen_lowest(lattice);
     const double least = lowest.least;
@@ -23,9 +25,19 @@ static void predict_from_eigenvalues(Prediction *prediction, const Lattice *latt
         lowest.least_felt > 1 - 1e-13 ? (double)INFINITY : 1 / (1 - lowest.least_felt);
     if (prediction->eps_growth > prediction->threshold.eps_c + 0.01)
         note("the graph is bipartite, but its spectrum has a gap above -1: no mode grows before "
-             "eps = "
-             "%.4g, and near there gamma is 1",
+             "eps = %.4g, and near there gamma is 1",
              prediction->eps_growth);
+}
+
+/* The flags that a threshold depends on. Returns how many. */
+static size_t threshold_options(Geometry *geometry, const char **deposit,
+                                Option options[THRESHOLD_FLAGS]) {
+    size_t count = geometry_options(geometry, options);
+    options[count++] = deposit_option(deposit);
+    options[count] = side_option(geometry);
+    options[count].help = "a geometric graph has L^2 points; a lattice counts as infinite";
+    options[count++].showing = geometry->is_geometric ? ALWAYS_SHOWN : NEVER_SHOWN;
+    return count;
 }
 
 void predict(Prediction *prediction, const Program *program, int argc, char **argv) {
@@ -33,14 +45,9 @@ void predict(Prediction *prediction, const Program *program, int argc, char **ar
     const char *deposit = NULL;
     set_program_name(program->name);
     geometry_begin(geometry, ON_ANY_GEOMETRY, program, argc, argv);
-    Option options[GEOMETRY_FLAGS + 2];
-    size_t count = geometry_options(geometry, options);
-    options[count++] = deposit_option(&deposit);
-    options[count] = side_option(geometry);
-    options[count].help = "a geometric graph has L^2 points; a lattice counts as infinite";
-    options[count++].showing = geometry->is_geometric ? ALWAYS_SHOWN : NEVER_SHOWN;
+    Option options[THRESHOLD_FLAGS];
     Program whole = *program;
-    program_prepend(&whole, options, count);
+    program_prepend(&whole, options, threshold_options(geometry, &deposit, options));
     program_parse(&whole, argc, argv);
 
     geometry->boundary = BOUNDARY_PERIODIC;
@@ -56,33 +63,41 @@ void predict(Prediction *prediction, const Program *program, int argc, char **ar
     }
 }
 
+/* Copies those flags from the table's command, after the program's name. Returns argc. */
+static int words_of_table(const Table *table, char words[][OPTION_TEXT_SIZE]) {
+    Geometry unused = {.habitat = ON_ANY_GEOMETRY};
+    const char *deposit = NULL;
+    Option options[THRESHOLD_FLAGS];
+    const size_t count = threshold_options(&unused, &deposit, options);
+    int argc = 1;
+    for (size_t i = 0; i < count; i++) {
+        char value[OPTION_TEXT_SIZE];
+        if (table_flag(table, options[i].name, value, sizeof value) && strcmp(value, "auto") != 0)
+            append(words[argc++], OPTION_TEXT_SIZE, "--%s=%s", options[i].name,
+                   options[i].on ? "true" : value);
+    }
+    return argc;
+}
+
 /* A graph takes long, and a fit's tables are of one model, so the last answer is kept. */
-double predicted_eps_c(const Table *table, const char *path) {
-    static const char *const FLAGS[] = {"lattice", "deposit",  "L",         "degree",
-                                        "graph",   "checksum", "graph-seed"};
-    enum { COUNT = sizeof FLAGS / sizeof *FLAGS };
-    static char last[COUNT + 2][OPTION_TEXT_SIZE];
-    static double last_eps_c;
-    char words[COUNT + 2][OPTION_TEXT_SIZE] = {""};
-    char *argv[COUNT + 3] = {words[0]};
+const Prediction *predict_for_table(const Program *program, const Table *table, const char *path,
+                                    const char *remedy) {
+    static char words[THRESHOLD_FLAGS + 1][OPTION_TEXT_SIZE]; /* the prediction points into these */
+    static char last[THRESHOLD_FLAGS + 1][OPTION_TEXT_SIZE];
+    static Prediction prediction;
     char value[OPTION_TEXT_SIZE];
     if (!table_flag(table, "deposit", value, sizeof value))
-        fail(EXIT_USAGE, "%s does not name its model, so give --eps-c", path);
+        fail(EXIT_USAGE, "%s does not name its model, so give %s", path, remedy);
     if (table_flag(table, "variant", value, sizeof value))
-        fail(EXIT_USAGE, "%s: no threshold is predicted for a variant; give --eps-c or --fit-eps-c",
-             path);
+        fail(EXIT_USAGE, "%s: no threshold is predicted for a variant; give %s", path, remedy);
 
-    int argc = 1;
-    for (size_t i = 0; i < COUNT; i++)
-        if (table_flag(table, FLAGS[i], value, sizeof value) && strcmp(value, "auto") != 0)
-            append(words[argc++], OPTION_TEXT_SIZE, "--%s=%s", FLAGS[i], value);
-    if (strstr(table->command, " --largest-component "))
-        append(words[argc++], OPTION_TEXT_SIZE, "--largest-component");
-    if (memcmp(words, last, sizeof last) == 0) return last_eps_c;
+    memset(words, 0, sizeof words);
+    const int argc = words_of_table(table, words);
+    if (memcmp(words, last, sizeof last) == 0) return &prediction;
     memcpy(last, words, sizeof last);
 
-    for (int i = 1; i < argc; i++) argv[i] = words[i];
-    Prediction prediction;
-    predict(&prediction, &(Program){.name = "tsaw-collapse"}, argc, argv);
-    return last_eps_c = prediction.threshold.eps_c;
+    char *argv[THRESHOLD_FLAGS + 2] = {NULL};
+    for (int i = 0; i < argc; i++) argv[i] = words[i];
+    predict(&prediction, program, argc, argv);
+    return &prediction;
 }

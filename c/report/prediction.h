@@ -9,8 +9,7 @@
 typedef struct {
     Threshold threshold; /* its wave is NaN, unless the lattice is one of the paper's */
     double gamma;
-    double
-        eps_growth; /* of a graph: where a mode first grows. Only a bipartite one's is above ε_c */
+    double eps_growth; /* of a graph: where a mode first grows; above ε_c only if bipartite */
     Geometry geometry;
     char command[COMMAND_SIZE];
 } Prediction;
@@ -19,7 +18,9 @@ typedef struct {
  * there is no prediction. */
 void predict(Prediction *prediction, const Program *program, int argc, char **argv);
 
-/* The table was read from `path`. */
-double predicted_eps_c(const Table *table, const char *path);
+/* Takes them from the command of the table, which was read from `path`. If that will not do, it
+ * asks the user to give the `remedy`. The answer lasts until the next call. */
+const Prediction *predict_for_table(const Program *program, const Table *table, const char *path,
+                                    const char *remedy);
 
 #endif

@@ -47,23 +47,59 @@ static void refuse_other_habitats(const Geometry *geometry) {
              "it measures distances, and an edge list has no bond vectors to give them");
 }
 
-static void refuse_stray_flags(const Geometry *geometry, int argc, char **argv) {
-    const struct {
-        const char *flag;
-        bool applies;
-        const char *reason;
-    } flags[] = {
-        {"lattice", !geometry->is_file, "the file says what the graph is"},
-        {"L", !geometry->is_file, "the file says how many sites there are"},
-        {"boundary", !geometry->is_file, "a graph has none"},
-        {"degree", geometry->is_geometric, "it is for --lattice geometric"},
-        {"graph-seed", geometry->is_geometric, "it is for --lattice geometric"},
-        {"checksum", geometry->is_file, "it is that of a --graph"},
+/* The first GEOMETRY_FLAGS lead a command; the model's flags come between them and the rest. */
+enum { BOUNDARY_FLAG = GEOMETRY_FLAGS, SIDE_FLAG, ALL_FLAGS };
+
+typedef struct {
+    Option option;
+    const char *refusal; /* why it does not apply to this geometry; NULL if it does */
+} Flag;
+
+static Flag flag_of(Geometry *geometry, size_t index) {
+    const bool is_file = geometry->is_file;
+    const bool is_lattice = !is_file && !geometry->is_geometric;
+    const char *const only_geometric =
+        geometry->is_geometric ? NULL : "it is for --lattice geometric";
+    const Flag flags[ALL_FLAGS] = {
+        {{"lattice", "square", "the lattice", .choice = &geometry->lattice,
+          .choices = geometry->names},
+         is_file ? "the file says what the graph is" : NULL},
+        {{"degree", "10", "the mean degree of a geometric graph", .real = &geometry->degree,
+          .min = 1, .max = 4096, .miniature = 32},
+         only_geometric},
+        {{"graph-seed", "1", "which geometric graph; all replicas walk on the same",
+          .count = &geometry->graph_seed, .max = 0x1p64},
+         only_geometric},
+        {{"graph", NULL, "a file with an edge a line, in place of a lattice",
+          .text = &geometry->path},
+         NULL},
+        {{"checksum", NULL, "refuse that file unless it has this one, which its tables state",
+          .text = &geometry->checksum},
+         is_file ? NULL : "it is that of a --graph"},
+        {{"largest-component", NULL, "if that graph is not connected, walk on its largest part",
+          .on = &geometry->largest_component},
+         NULL},
+        {{"boundary", geometry->is_in_paper ? "helical" : "periodic",
+          "how the lattice wraps; all but the square and triangular ones are periodic",
+          .choice = &geometry->boundary, .choices = BOUNDARIES},
+         is_file ? "a graph has none" : NULL},
+        {{"L", "64", "the side of the lattice; a geometric graph has L^2 points",
+          .count = &geometry->side, .min = MIN_SIDE,
+          .max = is_lattice ? largest_side(&CRYSTALS[geometry->lattice]) : 4096, .miniature = 12},
+         is_file ? "the file says how many sites there are" : NULL},
     };
-    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
-        if (!flags[i].applies && program_peek(flags[i].flag, argc, argv))
-            fail(EXIT_USAGE, "--%s does not apply to %s: %s", flags[i].flag,
-                 geometry_name(geometry), flags[i].reason);
+    Flag flag = flags[index];
+    if (flag.refusal) flag.option.showing = NEVER_SHOWN;
+    return flag;
+}
+
+static void refuse_stray_flags(Geometry *geometry, int argc, char **argv) {
+    for (size_t i = 0; i < ALL_FLAGS; i++) {
+        const Flag flag = flag_of(geometry, i);
+        if (flag.refusal && program_peek(flag.option.name, argc, argv))
+            fail(EXIT_USAGE, "--%s does not apply to %s: %s", flag.option.name,
+                 geometry_name(geometry), flag.refusal);
+    }
 }
 
 void geometry_begin(Geometry *geometry, Habitat habitat, const Program *program, int argc,
@@ -76,50 +112,16 @@ void geometry_begin(Geometry *geometry, Habitat habitat, const Program *program,
     if (habitat != ON_PAPER_LATTICES) refuse_stray_flags(geometry, argc, argv);
 }
 
-static Showing shown_if(bool applies) { return applies ? ALWAYS_SHOWN : NEVER_SHOWN; }
-
 size_t geometry_options(Geometry *geometry, Option options[GEOMETRY_FLAGS]) {
-    const Option all[GEOMETRY_FLAGS] = {
-        {"lattice", "square", "the lattice", .choice = &geometry->lattice,
-         .choices = geometry->names, .showing = shown_if(!geometry->is_file)},
-        {"degree", "10", "the mean degree of a geometric graph", .real = &geometry->degree,
-         .min = 1, .max = 4096, .miniature = 32, .showing = shown_if(geometry->is_geometric)},
-        {"graph-seed", "1", "which geometric graph; all replicas walk on the same",
-         .count = &geometry->graph_seed, .max = 0x1p64,
-         .showing = shown_if(geometry->is_geometric)},
-        {"graph", NULL, "a file with an edge a line, in place of a lattice",
-         .text = &geometry->path},
-        {"checksum", NULL, "refuse that file unless it has this one, which its tables state",
-         .text = &geometry->checksum},
-        {"largest-component", NULL, "if that graph is not connected, walk on its largest part",
-         .on = &geometry->largest_component},
-    };
     static const size_t COUNTS[] = {
         [ON_PAPER_LATTICES] = 1, [ON_BOND_VECTORS] = 3, [ON_ANY_GEOMETRY] = GEOMETRY_FLAGS};
-    memcpy(options, all, sizeof all);
+    for (size_t i = 0; i < GEOMETRY_FLAGS; i++) options[i] = flag_of(geometry, i).option;
     return COUNTS[geometry->habitat];
 }
 
-Option boundary_option(Geometry *geometry) {
-    return (Option){"boundary",
-                    geometry->is_in_paper ? "helical" : "periodic",
-                    "how the lattice wraps; all but the square and triangular ones are periodic",
-                    .choice = &geometry->boundary,
-                    .choices = BOUNDARIES,
-                    .showing = shown_if(!geometry->is_file)};
-}
+Option boundary_option(Geometry *geometry) { return flag_of(geometry, BOUNDARY_FLAG).option; }
 
-Option side_option(Geometry *geometry) {
-    const bool is_lattice = !geometry->is_file && !geometry->is_geometric;
-    return (Option){"L",
-                    "64",
-                    "the side of the lattice; a geometric graph has L^2 points",
-                    .count = &geometry->side,
-                    .min = MIN_SIDE,
-                    .max = is_lattice ? largest_side(&CRYSTALS[geometry->lattice]) : 4096,
-                    .miniature = 12,
-                    .showing = shown_if(!geometry->is_file)};
-}
+Option side_option(Geometry *geometry) { return flag_of(geometry, SIDE_FLAG).option; }
 
 static void check_crystal(const Geometry *geometry) {
     const Crystal *crystal = &CRYSTALS[geometry->lattice];

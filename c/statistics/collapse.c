@@ -28,6 +28,11 @@ static double read_eps(const Table *table, const char *path) {
     return eps;
 }
 
+static double predicted_eps_c(const Table *table, const char *path) {
+    const Program program = {.name = "tsaw-collapse"};
+    return predict_for_table(&program, table, path, "--eps-c or --fit-eps-c")->threshold.eps_c;
+}
+
 /* Only a table with neither name, and not one of ours, is left to the choice of the first two. */
 static Columns usual_columns(Columns given, const Table *table) {
     if (!table->command && table_column(table, "h") == table->columns &&
