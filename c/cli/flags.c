@@ -1,5 +1,6 @@
 #include "cli/flags.h"
 
+#include "command/fail.h"
 #include "measure/schedule.h"
 
 Option lattice_option(int *kind) {
@@ -36,4 +37,9 @@ Option batches_option(uint64_t *batches) {
                     .count = batches,
                     .max = 1024,
                     .showing = SHOWN_IF_CHANGED};
+}
+
+void require_rising(const RealList *at) {
+    for (size_t i = 1; i < at->count; i++)
+        if (at->values[i] <= at->values[i - 1]) fail(EXIT_USAGE, "--at: the heights must rise");
 }

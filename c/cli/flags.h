@@ -11,4 +11,7 @@ Option steps_option(uint64_t *steps);
 Option each_replica_option(bool *each_replica);
 Option batches_option(uint64_t *batches);
 
+/* Exits unless the heights of --at rise. */
+void require_rising(const RealList *at);
+
 #endif

@@ -22,6 +22,10 @@ typedef struct {
     Curves curves;   /* one for each table that --only leaves something of */
 } Selection;
 
+/* For Program.weights. */
+#define LINE_WEIGHTS \
+    "1/error^2 of each point, on the fitted axis; chi2 takes the points as independent."
+
 Option axis_option(const char *name, const char *fallback, const char *help, int *axis);
 
 /* Parses these flags and the program's own, and reads the tables. It exits if either is wrong. */

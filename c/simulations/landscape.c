@@ -63,11 +63,8 @@ int main(int argc, char **argv) {
     const Lattice *lattice = &simulation.model.lattice;
     if (side > (uint64_t)lattice->side) side = (uint64_t)lattice->side;
     Schedule schedule = {0};
-    for (size_t i = 0; i < at.count; i++) {
-        if (i > 0 && at.values[i] <= at.values[i - 1])
-            fail(EXIT_USAGE, "--at: the heights must rise");
-        schedule_add(&schedule, lattice, at.values[i]);
-    }
+    require_rising(&at);
+    for (size_t i = 0; i < at.count; i++) schedule_add(&schedule, lattice, at.values[i]);
     add_frames(&schedule, lattice, frames, every);
     const Observable snapshots = {
         .settings = &side,

@@ -51,8 +51,7 @@ int main(int argc, char **argv) {
     };
     Simulation simulation = {0};
     simulation_parse(&simulation, &program, argc, argv);
-    for (size_t i = 1; i < at.count; i++)
-        if (at.values[i] <= at.values[i - 1]) fail(EXIT_USAGE, "--at: the heights must rise");
+    require_rising(&at);
     if (at.count * (pairs + 1) > MAX_STOPS)
         fail(EXIT_USAGE, "--at and --pairs may ask for at most %d snapshots", MAX_STOPS);
     gsl_set_error_handler_off();

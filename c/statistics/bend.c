@@ -22,8 +22,7 @@ int main(int argc, char **argv) {
                    "reading takes the\n"
                    "outer thirds in place of the halves.",
         .example = "--x L --x-scale log --y t_cover --per L --power 2 cover*.tsv",
-        .weights =
-            "1/error^2 of each point, on the fitted axis; chi2 takes the points as independent.",
+        .weights = LINE_WEIGHTS,
     };
     Selection selection = {.fits_lines = true};
     selection_parse(&selection, &program, argc, argv);
