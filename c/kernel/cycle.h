@@ -13,7 +13,7 @@
 #ifndef TSAW_CYCLE_H
 #define TSAW_CYCLE_H
 
-#include "kernel/solo.h"
+#include "kernel/scalar.h"
 
 enum { MAX_PERIOD = 8, MAX_CYCLE_SITES = 64, MAX_CYCLE_GAPS = 48 };
 

@@ -97,7 +97,7 @@ Status trap_advance(Traps *traps, const Stencil *stencil, Walk *walk, uint64_t u
         if ((uint64_t)burst > until - walk->time) burst = (int)(until - walk->time);
         const Status status = landscape_reserve(&walk->landscape, burst * walk->model->largest);
         if (status != STATUS_OK) return status;
-        history = solo_burst(stencil, walk, burst, history);
+        history = scalar_burst(stencil, walk, burst, history);
         traps->effort += (uint64_t)burst + 1;
 
         const Guess next = guess(traps, stencil, walk, history, walk->time - start);

@@ -8,7 +8,7 @@
 
 static const double PROGRAM_BYTES = 16e6;
 static const double WAVE_BYTES_PER_SLOT = 1e6;
-static const double LARGEST_TEAM_BYTES = 1.2e9; /* more lanes than fit in this gain little */
+static const double LARGEST_GROUP_BYTES = 1.2e9; /* more lanes than fit in this gain little */
 
 double memory_limit(void) {
     double limit = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
@@ -50,9 +50,9 @@ static Layout layout_with(const Experiment *experiment, double slots, double mos
     const double per_slot = ceil(replicas_to_place(experiment) / slots);
     const double lanes = fmin(per_slot, most_lanes) < FEWEST_LANES ? 1 : fmin(per_slot, most_lanes);
     const double value_bytes = (double)(experiment->observable->value_count + 1) * sizeof(double);
-    const double teams = floor(fmin(MAX_SHARE, WAVE_BYTES_PER_SLOT / value_bytes) / lanes);
+    const double groups = floor(fmin(MAX_SHARE, WAVE_BYTES_PER_SLOT / value_bytes) / lanes);
     return (Layout){(uint32_t)slots, (uint32_t)lanes,
-                    (uint32_t)fmin(per_slot, fmax(1, teams) * lanes)};
+                    (uint32_t)fmin(per_slot, fmax(1, groups) * lanes)};
 }
 
 static bool is_small(const Lattice *lattice) { return lattice_sites(lattice) <= 1 << 16; }
@@ -61,7 +61,7 @@ Layout budget_layout(const Experiment *experiment, double memory) {
     /* More walkers hide more waiting, but on a large lattice they crowd the caches. */
     const uint32_t widest = is_small(&experiment->model->lattice) ? MAX_LANES : MAX_LANES / 2;
     uint32_t lanes = kernel_has_lanes(experiment->kernel) ? widest : 1;
-    while (lanes > 1 && lanes * walk_bytes(experiment) > LARGEST_TEAM_BYTES) lanes /= 2;
+    while (lanes > 1 && lanes * walk_bytes(experiment) > LARGEST_GROUP_BYTES) lanes /= 2;
     uint32_t slots = (uint32_t)fmin(experiment->threads, replicas_to_place(experiment));
     for (;;) {
         const Layout layout = layout_with(experiment, slots, lanes);

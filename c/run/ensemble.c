@@ -23,7 +23,7 @@ static Status slot_init(Slot *slot, const Experiment *experiment, uint32_t lanes
         slot->trail = malloc(sizeof *slot->trail);
         if (!slot->trail) return STATUS_NO_MEMORY;
     }
-    return team_init(&slot->team, experiment->kernel, &slot->walks[0]);
+    return dispatch_init(&slot->dispatcher, experiment->kernel, &slot->walks[0]);
 }
 
 static Status first_failure(const Ensemble *ensemble) {
@@ -81,7 +81,7 @@ void ensemble_free(Ensemble *ensemble) {
             walk_free(&slot->walks[k]);
             free(slot->notes[k].scratch);
         }
-        team_free(&slot->team);
+        dispatch_free(&slot->dispatcher);
         free(slot->trail);
     }
     free(ensemble->slots);
@@ -94,7 +94,7 @@ double *ensemble_values(const Ensemble *ensemble, uint64_t replica) {
     return &ensemble->wave[(replica - ensemble->results.replicas) * ensemble->results.value_count];
 }
 
-static void start_team(const Ensemble *ensemble, Slot *slot) {
+static void start_group(const Ensemble *ensemble, Slot *slot) {
     const Observable *observable = ensemble->experiment.observable;
     slot->count = (uint32_t)smaller(ensemble->layout.lanes, slot->end - slot->next);
     slot->time = slot->stop = 0;
@@ -120,7 +120,7 @@ static uint64_t digest_of(const Walk *walk) {
     return hash_bytes(hash, &walk->site, sizeof walk->site);
 }
 
-static void end_team(const Experiment *experiment, Slot *slot) {
+static void end_group(const Experiment *experiment, Slot *slot) {
     for (uint32_t k = 0; k < slot->count; k++) {
         const Walk *walk = &slot->walks[k];
         if (experiment->open_plane && walk_may_have_wrapped(walk)) slot->status = STATUS_WRAPPED;
@@ -130,8 +130,8 @@ static void end_team(const Experiment *experiment, Slot *slot) {
     slot->count = 0;
 }
 
-/* Takes the team to its next pause, or part of the way. Returns the work done, in steps. */
-static uint64_t advance_team(const Experiment *experiment, Slot *slot) {
+/* Takes the group to its next pause, or part of the way. Returns the work done, in steps. */
+static uint64_t advance_group(const Experiment *experiment, Slot *slot) {
     const Observable *observable = experiment->observable;
     Walk *walks[MAX_LANES];
     Notes *notes[MAX_LANES];
@@ -143,7 +143,7 @@ static uint64_t advance_team(const Experiment *experiment, Slot *slot) {
     }
     if (count == 0 || (observable->schedule ? slot->stop >= observable->schedule->count
                                             : slot->time >= observable->steps)) {
-        end_team(experiment, slot);
+        end_group(experiment, slot);
         return PAUSE_STEPS;
     }
 
@@ -155,7 +155,7 @@ static uint64_t advance_team(const Experiment *experiment, Slot *slot) {
                                    slot->trail ? smaller(KERNEL_STEPS, sites) : PIECE_STEPS);
     slot->time += steps;
     slot->steps += steps * (uint64_t)count;
-    slot->status = team_advance(&slot->team, walks, count, slot->time, slot->trail);
+    slot->status = dispatch_advance(&slot->dispatcher, walks, count, slot->time, slot->trail);
     for (int k = 0; k < count && slot->status == STATUS_OK; k++) {
         if (slot->trail)
             observable->follow(observable->settings, walks[k],
@@ -171,8 +171,8 @@ static bool slot_finished(const Slot *slot) { return slot->count == 0 && slot->n
 
 static void slot_work(const Ensemble *ensemble, Slot *slot, double deadline) {
     for (uint64_t work = 0; slot->status == STATUS_OK && !slot_finished(slot);) {
-        if (slot->count == 0) start_team(ensemble, slot);
-        work += advance_team(&ensemble->experiment, slot);
+        if (slot->count == 0) start_group(ensemble, slot);
+        work += advance_group(&ensemble->experiment, slot);
         if (work < PIECE_STEPS) continue;
         if (omp_get_wtime() >= deadline) return;
         work = 0;

@@ -1,12 +1,12 @@
 /* All the replicas of one run, spread over threads.
  *
- * Replicas go in waves. A wave is dealt out to slots, each slot works through its share one team at
- * a time, and when all have finished the wave's values are added to the results in replica order.
- */
+ * Replicas go in waves. A wave is dealt out to slots, one for each thread. A slot works through its
+ * share one group at a time, and when all have finished the wave's values are added to the results
+ * in replica order. */
 #ifndef TSAW_ENSEMBLE_H
 #define TSAW_ENSEMBLE_H
 
-#include "kernel/team.h"
+#include "kernel/dispatch.h"
 #include "measure/observable.h"
 #include "measure/results.h"
 
@@ -40,18 +40,18 @@ static inline uint64_t step_effort(const Lattice *lattice) {
 /* How the work is cut up. It affects speed and memory, never a result. */
 typedef struct {
     uint32_t slots;
-    uint32_t lanes; /* replicas in a team */
+    uint32_t lanes; /* replicas in a group, which advance together */
     uint32_t share; /* replicas of a wave in one slot */
 } Layout;
 
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is only one for each thread */
 typedef struct {
-    Team team;
+    Dispatcher dispatcher;
     Walk walks[MAX_LANES];
     Notes notes[MAX_LANES];
     Trail *trail;
     uint64_t next, end; /* the replicas of this wave that are still to start */
-    uint32_t count;     /* walks in the current team, which has the replicas just before `next` */
+    uint32_t count;     /* walks in the current group, which has the replicas just before `next` */
     uint64_t time, stop;
     uint64_t steps;  /* taken so far, by all its walks */
     uint64_t digest; /* of the walks that have ended in this wave */

@@ -1,8 +1,8 @@
 /* The fast kernels against the reference step, over seeded random models. */
 #include "support.h"
 
+#include "kernel/dispatch.h"
 #include "kernel/general.h"
-#include "kernel/team.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -52,27 +52,28 @@ static bool follows_trail(Walk *reference, const uint32_t *cells, uint64_t steps
     return same;
 }
 
-/* Advances a team in uneven pieces, some with a trail, from a time at which the counter carries. */
+/* Advances walks in uneven pieces, some with a trail, from a time at which the counter carries. */
 static void compare(Kernel kernel, Recipe recipe, int count, uint64_t *dice) {
     static Trail trail;
     const Model model = make_model(recipe);
     const uint64_t seed = 0x9e3779b97f4a7c15U * *dice;
     Walk fast[MAX_LANES];
     Walk reference[MAX_LANES];
-    Walk *team_walks[MAX_LANES];
+    Walk *pointers[MAX_LANES];
     uint64_t time = pick(dice, 2) ? 0 : (UINT64_C(1) << 34) - 1000;
     for (int k = 0; k < count; k++) {
         fast[k] = make_walk(&model, seed, (uint32_t)k * 1000);
         reference[k] = make_walk(&model, seed, (uint32_t)k * 1000);
         fast[k].time = reference[k].time = time;
-        team_walks[k] = &fast[k];
+        pointers[k] = &fast[k];
     }
-    Team team;
-    cr_assert_eq(team_init(&team, kernel, &fast[0]), STATUS_OK);
+    Dispatcher dispatcher;
+    cr_assert_eq(dispatch_init(&dispatcher, kernel, &fast[0]), STATUS_OK);
     for (int piece = 0; piece < 6; piece++) {
         Trail *used = piece % 2 ? &trail : NULL;
         const uint64_t steps = 1 + pick(dice, used ? KERNEL_STEPS : 12000 / (size_t)count);
-        cr_assert_eq(team_advance(&team, team_walks, count, time += steps, used), STATUS_OK);
+        cr_assert_eq(dispatch_advance(&dispatcher, pointers, count, time += steps, used),
+                     STATUS_OK);
         bool same = true;
         for (int k = 0; k < count; k++)
             same &= follows_trail(&reference[k], used ? used->cells + k : NULL, steps);
@@ -83,7 +84,7 @@ static void compare(Kernel kernel, Recipe recipe, int count, uint64_t *dice) {
         walk_free(&fast[k]);
         walk_free(&reference[k]);
     }
-    team_free(&team);
+    dispatch_free(&dispatcher);
 }
 
 static void compare_random_models(Kernel kernel) {
@@ -157,14 +158,14 @@ Test(kernels, padded_rows_wrap_like_plain_ones) {
             walks[k].site = (Site){1023, 0};
         }
         cr_assert_gt(walks[0].landscape.pitch, 1024);
-        Team team;
-        cr_assert_eq(team_init(&team, KERNEL_AUTO, &walks[0]), STATUS_OK);
-        cr_assert_eq(
-            team_advance(&team, (Walk *[]){&walks[0], &walks[1], &walks[2]}, 3, 50000, NULL),
-            STATUS_OK);
+        Dispatcher dispatcher;
+        cr_assert_eq(dispatch_init(&dispatcher, KERNEL_AUTO, &walks[0]), STATUS_OK);
+        cr_assert_eq(dispatch_advance(&dispatcher, (Walk *[]){&walks[0], &walks[1], &walks[2]}, 3,
+                                      50000, NULL),
+                     STATUS_OK);
         take_reference_steps(&walks[3], 50000);
         assert_same_walk(&walks[0], &walks[3], describe(recipe));
-        team_free(&team);
+        dispatch_free(&dispatcher);
         for (int k = 0; k < 4; k++) walk_free(&walks[k]);
     }
 }
@@ -174,16 +175,17 @@ static double compare_model_skipping(const Model model, const char *name, uint64
                                      uint64_t *dice) {
     Walk fast = make_walk(&model, *dice, 0);
     Walk reference = make_walk(&model, *dice, 0);
-    Team team;
-    cr_assert_eq(team_init(&team, KERNEL_SCALAR, &fast), STATUS_OK);
+    Dispatcher dispatcher;
+    cr_assert_eq(dispatch_init(&dispatcher, KERNEL_SCALAR, &fast), STATUS_OK);
     while (fast.time < steps) {
         const uint64_t piece = 1 + pick(dice, pick(dice, 4) ? 20000 : 20);
-        cr_assert_eq(trap_advance(team.traps, &team.stencil, &fast, fast.time + piece), STATUS_OK);
+        cr_assert_eq(trap_advance(dispatcher.traps, &dispatcher.stencil, &fast, fast.time + piece),
+                     STATUS_OK);
         take_reference_steps(&reference, piece);
         assert_same_walk(&fast, &reference, name);
     }
-    const double effort = (double)team.traps->effort / (double)fast.time;
-    team_free(&team);
+    const double effort = (double)dispatcher.traps->effort / (double)fast.time;
+    dispatch_free(&dispatcher);
     walk_free(&fast);
     walk_free(&reference);
     return effort;

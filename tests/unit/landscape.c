@@ -1,7 +1,7 @@
 /* Exact heights at the limits of their cells. */
 #include "support.h"
 
-#include "kernel/team.h"
+#include "kernel/dispatch.h"
 #include "measure/variance.h"
 
 static double direct_variance(const Walk *walk) {
@@ -21,16 +21,17 @@ static Landscape compare_with_wide_cells(Recipe recipe, uint64_t steps) {
     cr_assert_eq(walks[2].landscape.type, CELL_INT32);
     cr_assert_eq(landscape_widen(&wide.landscape), STATUS_OK);
 
-    Team team;
-    cr_assert_eq(team_init(&team, KERNEL_AUTO, &walks[0]), STATUS_OK);
-    cr_assert_eq(team_advance(&team, (Walk *[]){&walks[0], &walks[1], &walks[2]}, 3, steps, NULL),
-                 STATUS_OK);
+    Dispatcher dispatcher;
+    cr_assert_eq(dispatch_init(&dispatcher, KERNEL_AUTO, &walks[0]), STATUS_OK);
+    cr_assert_eq(
+        dispatch_advance(&dispatcher, (Walk *[]){&walks[0], &walks[1], &walks[2]}, 3, steps, NULL),
+        STATUS_OK);
     take_reference_steps(&wide, steps);
     assert_same_walk(&walks[2], &wide, recipe.eps);
     cr_expect_eq(height_variance(&walks[2]), height_variance(&wide));
     cr_expect_float_eq(height_variance(&wide) / direct_variance(&wide), 1, 1e-9);
 
-    team_free(&team);
+    dispatch_free(&dispatcher);
     walk_free(&wide);
     for (int k = 0; k < 3; k++) walk_free(&walks[k]);
     return walks[2].landscape;
@@ -63,10 +64,11 @@ Test(landscape, overflow_is_reported_by_every_kernel) {
     const Model model = make_model((Recipe){12, .eps = "0.999999999999999", .beta = INFINITY});
     for (size_t i = 0; i < COUNT_OF(KERNELS); i++) {
         Walk walk = make_walk(&model, 7, 0);
-        Team team;
-        cr_assert_eq(team_init(&team, KERNELS[i], &walk), STATUS_OK);
-        cr_expect_eq(team_advance(&team, (Walk *[]){&walk}, 1, 10000000, NULL), STATUS_OVERFLOW);
-        team_free(&team);
+        Dispatcher dispatcher;
+        cr_assert_eq(dispatch_init(&dispatcher, KERNELS[i], &walk), STATUS_OK);
+        cr_expect_eq(dispatch_advance(&dispatcher, (Walk *[]){&walk}, 1, 10000000, NULL),
+                     STATUS_OVERFLOW);
+        dispatch_free(&dispatcher);
         walk_free(&walk);
     }
 }

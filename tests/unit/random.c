@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "kernel/team.h"
+#include "kernel/dispatch.h"
 
 /* The Philox4x32-10 lines of Random123's file kat_vectors. */
 Test(random, philox_gives_the_known_answers) {

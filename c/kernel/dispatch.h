@@ -1,10 +1,10 @@
-/* A team: up to MAX_LANES replicas that advance together, on whichever kernel is fastest for them
- * at the moment. The choice never shows in a result. A team belongs to one thread. */
-#ifndef TSAW_TEAM_H
-#define TSAW_TEAM_H
+/* Advances up to MAX_LANES replicas together, on whichever kernel is fastest for them at the
+ * moment. The choice never shows in a result. A dispatcher belongs to one thread. */
+#ifndef TSAW_DISPATCH_H
+#define TSAW_DISPATCH_H
 
+#include "kernel/autotune.h"
 #include "kernel/general.h"
-#include "kernel/race.h"
 #include "kernel/trap.h"
 
 typedef enum {
@@ -26,7 +26,7 @@ bool kernel_has_lanes(Kernel kernel);
 
 typedef struct {
     Stencil stencil;
-    Race race; /* it has no runner without a vector kernel */
+    Autotune autotune; /* it has no candidate without a vector kernel */
     Draw *draw;
     General *general; /* NULL on the paper's lattices */
     Traps *traps;     /* NULL if cycles cannot be skipped */
@@ -35,14 +35,15 @@ typedef struct {
     uint64_t steps_left;   /* before `skipping` is reconsidered */
     uint64_t spell;        /* the steps to take without skipping after the next failed trial */
     uint64_t steps_judged; /* of all walks, since traps->effort was 0 */
-} Team;
+} Dispatcher;
 
-/* Prepares for walks with the model of `walk`. Free the team even if this fails. */
-Status team_init(Team *team, Kernel kernel, const Walk *walk);
-void team_free(Team *team);
+/* Prepares for walks with the model of `walk`. Free the dispatcher even if this fails. */
+Status dispatch_init(Dispatcher *dispatcher, Kernel kernel, const Walk *walk);
+void dispatch_free(Dispatcher *dispatcher);
 
 /* Advances walks that share their time and seed to time `until`. With a trail, that is at most
  * KERNEL_STEPS ahead. */
-Status team_advance(Team *team, Walk *const walks[], int count, uint64_t until, Trail *trail);
+Status dispatch_advance(Dispatcher *dispatcher, Walk *const walks[], int count, uint64_t until,
+                        Trail *trail);
 
 #endif

@@ -1,4 +1,4 @@
-#include "kernel/solo.h"
+#include "kernel/scalar.h"
 
 #include "engine/step.h"
 #include "kernel/estimate.h"
@@ -201,8 +201,8 @@ SPECIALISED void take_steps(Shape shape, const Stencil *stencil, Walk *walk, int
     }
 }
 
-void solo_advance(const Stencil *stencil, Draw *draw, Walk *walk, int steps, uint32_t *cells,
-                  size_t spacing) {
+void scalar_advance(const Stencil *stencil, Draw *draw, Walk *walk, int steps, uint32_t *cells,
+                    size_t spacing) {
     const Shape shape = shape_of(stencil->model, walk->landscape.type);
     const uint64_t first_block = walk->time / WORDS_PER_BLOCK;
     const size_t phase = walk->time % WORDS_PER_BLOCK;
@@ -235,7 +235,7 @@ SPECIALISED History burst_with(int z, const Stencil *stencil, Walk *walk, int st
                                 : take_burst(CELL_DOUBLE, z, stencil, walk, steps, history);
 }
 
-History solo_burst(const Stencil *stencil, Walk *walk, int steps, History history) {
+History scalar_burst(const Stencil *stencil, Walk *walk, int steps, History history) {
     return stencil->model->lattice.kind == LATTICE_SQUARE
                ? burst_with(4, stencil, walk, steps, history)
                : burst_with(6, stencil, walk, steps, history);

@@ -1,4 +1,4 @@
-#include "kernel/team.h"
+#include "kernel/dispatch.h"
 
 #include "engine/variant.h"
 #include "kernel/estimate.h"
@@ -13,9 +13,9 @@ enum {
     LONGEST_SPELL = 1 << 21
 };
 
-static Race runners_for(Kernel kernel) {
-    Race race = {0};
-    const Vectors **next = race.runners;
+static Autotune candidates_for(Kernel kernel) {
+    Autotune autotune = {0};
+    const Vectors **next = autotune.candidates;
 #if defined(__x86_64__)
     const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
     const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
@@ -28,40 +28,41 @@ static Race runners_for(Kernel kernel) {
 #else
     (void)kernel, (void)next;
 #endif
-    return race;
+    return autotune;
 }
 
-bool kernel_has_lanes(Kernel kernel) { return runners_for(kernel).runners[0] != NULL; }
+bool kernel_has_lanes(Kernel kernel) { return candidates_for(kernel).candidates[0] != NULL; }
 
 bool kernel_available(Kernel kernel) {
     return kernel == KERNEL_AUTO || kernel == KERNEL_SCALAR || kernel == KERNEL_REFERENCE ||
            kernel_has_lanes(kernel);
 }
 
-Status team_init(Team *team, Kernel kernel, const Walk *walk) {
+Status dispatch_init(Dispatcher *dispatcher, Kernel kernel, const Walk *walk) {
     const bool is_general = !lattice_is_in_paper(&walk->model->lattice);
     const bool fits = is_general ? kernel_has_lanes(kernel) : stencil_fits(walk->model);
-    *team = (Team){
-        .race = runners_for(kernel),
+    *dispatcher = (Dispatcher){
+        .autotune = candidates_for(kernel),
         .draw = draw_scalar,
         .reference_only =
             kernel == KERNEL_REFERENCE || walk->model->variant || !fits || !estimate_applies(walk),
         .steps_left = FIRST_SPELL,
         .spell = FIRST_SPELL,
     };
-    if (team->race.runners[0]) team->draw = team->race.runners[0]->draw;
-    if (!is_general) stencil_init(&team->stencil, walk);
+    if (dispatcher->autotune.candidates[0])
+        dispatcher->draw = dispatcher->autotune.candidates[0]->draw;
+    if (!is_general) stencil_init(&dispatcher->stencil, walk);
 #if defined(__x86_64__) || defined(__AARCH64EL__)
-    if (is_general) team->general = general_advance;
+    if (is_general) dispatcher->general = general_advance;
 #endif
-    if (team->reference_only || !trap_applies(walk->model)) return STATUS_OK;
-    team->traps = calloc(1, sizeof *team->traps);
-    return team->traps ? STATUS_OK : STATUS_NO_MEMORY;
+    if (dispatcher->reference_only || !trap_applies(walk->model)) return STATUS_OK;
+    dispatcher->traps = calloc(1, sizeof *dispatcher->traps);
+    return dispatcher->traps ? STATUS_OK : STATUS_NO_MEMORY;
 }
 
-void team_free(Team *team) {
-    free(team->traps);
-    team->traps = NULL;
+void dispatch_free(Dispatcher *dispatcher) {
+    free(dispatcher->traps);
+    dispatcher->traps = NULL;
 }
 
 static Status advance_by_reference(Walk *walk, uint64_t until, uint32_t *cells) {
@@ -86,72 +87,78 @@ static Status reserve_for_all(Walk *const walks[], int count, int steps) {
     return status;
 }
 
-static bool uses_lanes(const Team *team, int count) {
-    return team->race.runners[0] && count >= FEWEST_LANES;
+static bool uses_lanes(const Dispatcher *dispatcher, int count) {
+    return dispatcher->autotune.candidates[0] && count >= FEWEST_LANES;
 }
 
-static Status advance_stepwise(Team *team, Walk *const walks[], int count, uint64_t until,
-                               Trail *trail) {
+static Status advance_stepwise(Dispatcher *dispatcher, Walk *const walks[], int count,
+                               uint64_t until, Trail *trail) {
     while (walks[0]->time < until) {
         const uint64_t remaining = until - walks[0]->time;
         const int steps = remaining < KERNEL_STEPS ? (int)remaining : KERNEL_STEPS;
         const Status status = reserve_for_all(walks, count, steps);
         if (status != STATUS_OK) return status;
-        if (team->general)
-            team->general(walks, count, steps, trail);
-        else if (uses_lanes(team, count))
-            race_advance(&team->race, &team->stencil, walks, count, steps, trail);
+        if (dispatcher->general)
+            dispatcher->general(walks, count, steps, trail);
+        else if (uses_lanes(dispatcher, count))
+            autotune_advance(&dispatcher->autotune, &dispatcher->stencil, walks, count, steps,
+                             trail);
         else
             for (int k = 0; k < count; k++)
-                solo_advance(&team->stencil, team->draw, walks[k], steps,
-                             trail ? trail->cells + k : NULL, MAX_LANES);
+                scalar_advance(&dispatcher->stencil, dispatcher->draw, walks[k], steps,
+                               trail ? trail->cells + k : NULL, MAX_LANES);
     }
     return STATUS_OK;
 }
 
-static Status advance_skipping(Team *team, Walk *const walks[], int count, uint64_t until) {
+static Status advance_skipping(Dispatcher *dispatcher, Walk *const walks[], int count,
+                               uint64_t until) {
     Status status = STATUS_OK;
-    team->steps_judged += (until - walks[0]->time) * (uint64_t)count;
+    dispatcher->steps_judged += (until - walks[0]->time) * (uint64_t)count;
     for (int k = 0; k < count && status == STATUS_OK; k++)
-        status = trap_advance(team->traps, &team->stencil, walks[k], until);
+        status = trap_advance(dispatcher->traps, &dispatcher->stencil, walks[k], until);
     return status;
 }
 
 /* Skipping goes on while it costs less than stepping. A step in a lane costs a quarter of a scalar
  * step. */
-static void reconsider(Team *team, int count) {
-    const uint64_t stepping_effort = team->steps_judged / (uses_lanes(team, count) ? 4 : 1);
-    if (!team->skipping) {
-        team->skipping = true;
-        team->steps_left = TRIAL_STEPS;
-    } else if (team->traps->effort < stepping_effort) {
-        team->steps_left = SKIPPING_STEPS;
-        team->spell = FIRST_SPELL;
+static void reconsider(Dispatcher *dispatcher, int count) {
+    const uint64_t stepping_effort =
+        dispatcher->steps_judged / (uses_lanes(dispatcher, count) ? 4 : 1);
+    if (!dispatcher->skipping) {
+        dispatcher->skipping = true;
+        dispatcher->steps_left = TRIAL_STEPS;
+    } else if (dispatcher->traps->effort < stepping_effort) {
+        dispatcher->steps_left = SKIPPING_STEPS;
+        dispatcher->spell = FIRST_SPELL;
     } else {
-        team->skipping = false;
-        team->steps_left = team->spell;
-        if (team->spell < LONGEST_SPELL) team->spell *= 2;
+        dispatcher->skipping = false;
+        dispatcher->steps_left = dispatcher->spell;
+        if (dispatcher->spell < LONGEST_SPELL) dispatcher->spell *= 2;
     }
-    team->traps->effort = team->steps_judged = 0;
+    dispatcher->traps->effort = dispatcher->steps_judged = 0;
 }
 
-Status team_advance(Team *team, Walk *const walks[], int count, uint64_t until, Trail *trail) {
+Status dispatch_advance(Dispatcher *dispatcher, Walk *const walks[], int count, uint64_t until,
+                        Trail *trail) {
     Status status = STATUS_OK;
-    if (team->reference_only) {
+    if (dispatcher->reference_only) {
         for (int k = 0; k < count && status == STATUS_OK; k++)
             status = advance_by_reference(walks[k], until, trail ? trail->cells + k : NULL);
         return status;
     }
-    if (trail || !team->traps) return advance_stepwise(team, walks, count, until, trail);
+    if (trail || !dispatcher->traps)
+        return advance_stepwise(dispatcher, walks, count, until, trail);
 
     while (status == STATUS_OK && walks[0]->time < until) {
         const uint64_t remaining = until - walks[0]->time;
-        const uint64_t steps = remaining < team->steps_left ? remaining : team->steps_left;
+        const uint64_t steps =
+            remaining < dispatcher->steps_left ? remaining : dispatcher->steps_left;
         const uint64_t pause = walks[0]->time + steps;
-        status = team->skipping ? advance_skipping(team, walks, count, pause)
-                                : advance_stepwise(team, walks, count, pause, NULL);
-        team->steps_left -= steps;
-        if (team->steps_left == 0) reconsider(team, count);
+        status = dispatcher->skipping ? advance_skipping(dispatcher, walks, count, pause)
+                                      : advance_stepwise(dispatcher, walks, count, pause, NULL);
+        dispatcher->steps_left -= steps;
+        if (dispatcher->steps_left == 0) reconsider(dispatcher, count);
     }
     return status;
 }
