@@ -1,7 +1,7 @@
 #include "cli/replica_folder.h"
 
 #include "command/fail.h"
-#include "run/channel.h"
+#include "run/binary_file.h"
 #include "run/replicas.h"
 
 #include <errno.h>

@@ -23,9 +23,9 @@ typedef struct {
     ModelFlags model;
     Seeding seeding;
     bool all_threads;
-} Raw;
+} RawFlags;
 
-static void add_run_options(Program *program, Simulation *simulation, Raw *raw) {
+static void add_run_options(Program *program, Simulation *simulation, RawFlags *raw) {
     Supervision *supervision = &simulation->supervision;
     const Option options[] = {
         {"replicas", simulation->default_replicas ? simulation->default_replicas : "16",
@@ -71,7 +71,7 @@ static void shorten_walks(const Program *program, const Simulation *simulation, 
 }
 
 /* A seed depends on what is in a file, and not on where it lies. */
-static void settle_seed_of(Simulation *simulation, const Program *whole, Raw *raw) {
+static void settle_seed_of(Simulation *simulation, const Program *whole, RawFlags *raw) {
     const char *path = simulation->geometry.path;
     simulation->geometry.path = NULL;
     settle_seed(&raw->seeding, whole, raw->model.count, &simulation->seed);
@@ -88,7 +88,7 @@ static uint64_t family_of(const Program *program, uint64_t *replicas) {
 
 void simulation_parse(Simulation *simulation, const Program *program, int argc, char **argv) {
     Program whole = *program;
-    Raw raw = {.model.geometry = &simulation->geometry};
+    RawFlags raw = {.model.geometry = &simulation->geometry};
     set_program_name(program->name);
     geometry_begin(&simulation->geometry, simulation->habitat, program, argc, argv);
     add_run_options(&whole, simulation, &raw);

@@ -26,7 +26,7 @@ void walk_deposit(Walk *walk) {
     }
 }
 
-/* Only the random variants have more than one way to share ε. */
+/* Only the random deposit sets have more than one way to share ε. */
 int walk_pattern(const Walk *walk, uint64_t time) {
     const int count = walk->model->deposit.pattern_count;
     return count == 1 ? 0 : random_below(random_word(walk->stream, FOR_DEPOSIT, time), count);

@@ -54,11 +54,11 @@ static int by_size(const void *a, const void *b) {
 }
 
 /* Lists each edge from both its ends, in the graph's arrays, which start as zeros. */
-static void list_neighbours(SiteGraph *graph, const Edges *edges, Tidying *tidying) {
+static void list_neighbours(SiteGraph *graph, const Edges *edges, EdgeCounts *counts) {
     uint32_t *first = graph->first;
     for (size_t e = 0; e < edges->count; e++) {
         const Edge edge = edges->edges[e];
-        tidying->loops += edge.from == edge.to;
+        counts->loops += edge.from == edge.to;
         first[edge.from] += edge.from != edge.to;
         first[edge.to] += edge.from != edge.to;
     }
@@ -73,7 +73,7 @@ static void list_neighbours(SiteGraph *graph, const Edges *edges, Tidying *tidyi
 
 /* Closes the lists up, in place: without repeats, and with the sites' new numbers. */
 static void keep_sites(SiteGraph *graph, const Edges *edges, const int32_t *numbers,
-                       Tidying *tidying) {
+                       EdgeCounts *counts) {
     uint32_t kept = 0;
     size_t ends = 0;
     for (uint32_t i = 0; i < edges->sites; i++) {
@@ -94,18 +94,19 @@ static void keep_sites(SiteGraph *graph, const Edges *edges, const int32_t *numb
         }
     }
     graph->first[graph->sites] = kept;
-    tidying->edges = ends / 2;
-    tidying->repeats = edges->count - tidying->loops - tidying->edges;
+    counts->edges = ends / 2;
+    counts->repeats = edges->count - counts->loops - counts->edges;
 }
 
 /* Gives the sites of the largest component the numbers 0, 1, … */
-static void number_sites(const Edges *edges, uint32_t *roots, int32_t *numbers, Tidying *tidying) {
+static void number_sites(const Edges *edges, uint32_t *roots, int32_t *numbers,
+                         EdgeCounts *counts) {
     find_roots(edges, roots);
     int32_t *sizes = numbers;
     for (uint32_t i = 0; i < edges->sites; i++) sizes[roots[i]]++;
     uint32_t largest = 0;
     for (uint32_t i = 0; i < edges->sites; i++) {
-        tidying->components += roots[i] == i;
+        counts->components += roots[i] == i;
         if (sizes[i] > sizes[largest]) largest = i;
     }
     int32_t next = 0;
@@ -130,9 +131,9 @@ static bool count_degrees(SiteGraph *graph, Problem *problem) {
                     MAX_GRAPH_DEGREE);
 }
 
-bool graph_assemble(SiteGraph *graph, const Edges *edges, Tidying *tidying, Problem *problem) {
+bool graph_assemble(SiteGraph *graph, const Edges *edges, EdgeCounts *counts, Problem *problem) {
     const size_t room = (size_t)edges->sites + 1;
-    *tidying = (Tidying){.sites = edges->sites};
+    *counts = (EdgeCounts){.sites = edges->sites};
     *graph = (SiteGraph){
         .first = calloc(room, sizeof *graph->first),
         .neighbours = calloc(2 * edges->count + 1, sizeof *graph->neighbours),
@@ -145,9 +146,9 @@ bool graph_assemble(SiteGraph *graph, const Edges *edges, Tidying *tidying, Prob
     const bool has_memory = graph->first && graph->neighbours && graph->labels &&
                             (graph->points || !edges->points) && roots && numbers;
     if (has_memory) {
-        number_sites(edges, roots, numbers, tidying);
-        list_neighbours(graph, edges, tidying);
-        keep_sites(graph, edges, numbers, tidying);
+        number_sites(edges, roots, numbers, counts);
+        list_neighbours(graph, edges, counts);
+        keep_sites(graph, edges, numbers, counts);
     }
     free(roots);
     free(numbers);

@@ -29,11 +29,11 @@ void edges_free(Edges *edges);
 typedef struct {
     size_t edges, loops, repeats; /* an edge in both directions is one edge and one repeat */
     uint32_t sites, components;
-} Tidying;
+} EdgeCounts;
 
 /* Makes the graph of the largest component, without loops and repeats. Of two as large, it takes
  * the one with the first site. Free the graph even if this fails. */
-bool graph_assemble(SiteGraph *graph, const Edges *edges, Tidying *tidying, Problem *problem);
+bool graph_assemble(SiteGraph *graph, const Edges *edges, EdgeCounts *counts, Problem *problem);
 void graph_free(SiteGraph *graph);
 
 #endif

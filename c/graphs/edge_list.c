@@ -85,13 +85,13 @@ typedef struct {
     char separator;
     Names names;
     Edges *edges;
-    Reading *reading;
+    EdgeListFormat *format;
     Problem *problem;
 } Reader;
 
 static bool check_row(const Reader *reader, const Row *row, size_t line) {
     for (int end = 0; end < 2; end++) {
-        const size_t column = reader->reading->columns[end];
+        const size_t column = reader->format->columns[end];
         if (column >= row->count || row->fields[column].length == 0 ||
             row->fields[column].start[0] == '{')
             return complain(reader->problem,
@@ -106,21 +106,21 @@ static bool check_row(const Reader *reader, const Row *row, size_t line) {
 }
 
 static bool read_edges(Reader *reader, Cursor line) {
-    Reading *reading = reader->reading;
+    EdgeListFormat *format = reader->format;
     for (line.comments = 0; *line.text; line = row_from(next_line(line))) {
         Row row;
         row_split(line.text, reader->separator, &row);
         if (!check_row(reader, &row, line.number)) return false;
-        reading->has_more_columns |= row.count > 2;
+        format->has_more_columns |= row.count > 2;
         uint32_t sites[2];
         for (uint32_t end = 0; end < 2; end++) {
-            const Field field = without_point_zero(row.fields[reading->columns[end]]);
-            const Name name = {field.start, field.length, reading->has_two_sides ? end : 0};
+            const Field field = without_point_zero(row.fields[format->columns[end]]);
+            const Name name = {field.start, field.length, format->has_two_sides ? end : 0};
             if (!names_number(&reader->names, name, &sites[end], reader->problem)) return false;
         }
         if (!edges_add(reader->edges, (Edge){sites[0], sites[1]}, reader->problem)) return false;
     }
-    reading->late_comments = line.comments;
+    format->late_comments = line.comments;
     reader->edges->sites = reader->names.count;
     return true;
 }
@@ -132,30 +132,31 @@ static bool is_a_site(const Reader *reader, const Row *row, size_t column) {
 
 /* What looked like a header is an edge, if the lines below use one of its names. */
 static bool read_rows(Reader *reader, Cursor line) {
-    Reading *reading = reader->reading;
+    EdgeListFormat *format = reader->format;
     const Cursor below = row_from(next_line(line));
     Row first;
     Row second;
     reader->separator = row_separator(line.text);
     row_split(line.text, reader->separator, &first);
     row_split(below.text, reader->separator, &second);
-    if (read_header(&first, &second, reading->columns)) {
-        reading->header_line = line.number;
+    if (read_header(&first, &second, format->columns)) {
+        format->header_line = line.number;
         if (!read_edges(reader, below)) return false;
-        if (reading->columns[0] + reading->columns[1] > 1 ||
+        if (format->columns[0] + format->columns[1] > 1 ||
             !(is_a_site(reader, &first, 0) || is_a_site(reader, &first, 1)))
             return true;
         names_free(&reader->names);
         edges_free(reader->edges);
     }
-    *reading = (Reading){.columns = {0, 1}, .has_two_sides = reading->has_two_sides};
-    if (first.count > 1 && !field_is_number(first.fields[0])) reading->lonely_line = line.number;
+    *format = (EdgeListFormat){.columns = {0, 1}, .has_two_sides = format->has_two_sides};
+    if (first.count > 1 && !field_is_number(first.fields[0])) format->possible_header = line.number;
     return read_edges(reader, line);
 }
 
-static void check_loneliness(Reading *reading, const Edges *edges) {
+/* The first edge is no header if another edge uses one of its names. */
+static void rule_out_header(EdgeListFormat *format, const Edges *edges) {
     for (size_t e = 1; e < edges->count; e++)
-        if (edges->edges[e].from < 2 || edges->edges[e].to < 2) reading->lonely_line = 0;
+        if (edges->edges[e].from < 2 || edges->edges[e].to < 2) format->possible_header = 0;
 }
 
 /* Sites keep their numbers, if all have one of their own. */
@@ -163,17 +164,17 @@ static bool label_sites(const Reader *reader) {
     int64_t *labels = calloc((size_t)reader->names.count + 1, sizeof *labels);
     if (!labels) return complain(reader->problem, "out of memory");
     uint32_t words = 0;
-    char *odd_name = reader->reading->odd_name;
+    char *odd_name = reader->format->odd_name;
     for (uint32_t i = 0; i < reader->names.count; i++) {
         const Field name = {reader->names.names[i].start, reader->names.names[i].length};
         if (!field_is_whole(name, &labels[i]) && words++ == 0)
-            snprintf(odd_name, sizeof reader->reading->odd_name, "%.*s", (int)name.length,
+            snprintf(odd_name, sizeof reader->format->odd_name, "%.*s", (int)name.length,
                      name.start);
     }
     for (char *c = odd_name; *c; c++) /* it may have been cut within a letter */
         if (*c < ' ' || *c > '~') *c = '?';
     if (2 * words >= reader->names.count) odd_name[0] = '\0';
-    if (words == 0 && !reader->reading->has_two_sides)
+    if (words == 0 && !reader->format->has_two_sides)
         reader->edges->labels = labels;
     else
         free(labels);
@@ -185,24 +186,24 @@ static bool read_text(Reader *reader, const char *text) {
     if (starts_with(text, "%%MatrixMarket")) line = row_from(next_line(line)); /* its sizes */
     if (strchr("<*", *line.text) && *line.text)
         return complain(reader->problem, "it looks like XML or Pajek; export it as an edge list");
-    reader->reading->has_two_sides = starts_with(text, "% bip");
+    reader->format->has_two_sides = starts_with(text, "% bip");
     if (!read_rows(reader, line)) return false;
-    if (reader->names.count <= 2 && reader->edges->count > 2 && reader->reading->has_more_columns)
+    if (reader->names.count <= 2 && reader->edges->count > 2 && reader->format->has_more_columns)
         return complain(reader->problem, "it looks like an adjacency matrix; give an edge a line");
-    check_loneliness(reader->reading, reader->edges);
+    rule_out_header(reader->format, reader->edges);
     return label_sites(reader);
 }
 
-bool edge_list_parse(const char *bytes, size_t size, Edges *edges, Reading *reading,
+bool edge_list_parse(const char *bytes, size_t size, Edges *edges, EdgeListFormat *format,
                      Problem *problem) {
     *edges = (Edges){0};
-    *reading = (Reading){0};
+    *format = (EdgeListFormat){0};
     if (size > 2 &&
         (memcmp(bytes, "\x1f\x8b", 2) == 0 || memcmp(bytes, "PK\x03", 3) == 0 ||
          (size > 9 && memcmp(bytes, "BZh", 3) == 0 && memcmp(bytes + 4, "1AY", 3) == 0)))
         return complain(problem, "it is compressed; unpack it, or save the spreadsheet as CSV");
     char *text = text_decode(bytes, size, problem);
-    Reader reader = {.edges = edges, .reading = reading, .problem = problem};
+    Reader reader = {.edges = edges, .format = format, .problem = problem};
     const bool ok = text && read_text(&reader, text);
     names_free(&reader.names);
     free(text);

@@ -18,12 +18,12 @@ static const char TOO_FINE[] =
 /* The square lattice's nearest neighbours, then its next-nearest. */
 static const Offset AROUND[8] = {TRIANGULAR_BONDS, {1, -1}, {-1, 1}};
 
-/* The paper's variants: `receivers` sites, drawn from the first `candidates` of AROUND. */
+/* The paper's sets: `receivers` sites, drawn from the first `candidates` of AROUND. */
 static const struct {
     const char *name;
     LatticeKind lattice;
     int candidates, receivers;
-} VARIANTS[] = {
+} NAMED_SETS[] = {
     {"nn", LATTICE_SQUARE, 4, 4},  {"nn", LATTICE_TRIANGULAR, 6, 6},
     {"nnn", LATTICE_SQUARE, 8, 8}, {"one", LATTICE_SQUARE, 4, 1},
     {"two", LATTICE_SQUARE, 4, 2}, {"one-of-8", LATTICE_SQUARE, 8, 1},
@@ -134,15 +134,15 @@ const char *deposit_parse(const char *text, LatticeKind lattice, DepositSet *set
                    : "other sets than nn are offsets in the plane, so they need "
                      "the square or the triangular lattice";
     }
-    bool is_variant = false;
-    for (size_t i = 0; i < sizeof VARIANTS / sizeof *VARIANTS; i++) {
-        if (strcmp(text, VARIANTS[i].name) != 0) continue;
-        is_variant = true;
-        if (VARIANTS[i].lattice != lattice) continue;
+    bool is_named = false;
+    for (size_t i = 0; i < sizeof NAMED_SETS / sizeof *NAMED_SETS; i++) {
+        if (strcmp(text, NAMED_SETS[i].name) != 0) continue;
+        is_named = true;
+        if (NAMED_SETS[i].lattice != lattice) continue;
         snprintf(set->name, sizeof set->name, "%s", text);
-        add_every_subset(set, VARIANTS[i].candidates, VARIANTS[i].receivers);
+        add_every_subset(set, NAMED_SETS[i].candidates, NAMED_SETS[i].receivers);
         return NULL;
     }
-    return is_variant ? "the triangular lattice has only nn and sets of your own"
-                      : parse_own_set(text, set);
+    return is_named ? "the triangular lattice has only nn and sets of your own"
+                    : parse_own_set(text, set);
 }

@@ -28,7 +28,7 @@ typedef struct {
     int32_t radius;       /* the largest |x| or |y| of any offset, at least 1 */
 } DepositSet;
 
-/* Reads one of the paper's variants (nn, nnn, one, two, one-of-8), or a list "x,y:weight;…" in
+/* Reads one of the paper's sets (nn, nnn, one, two, one-of-8), or a list "x,y:weight;…" in
  * which ":weight" is optional and a space may replace ";". Returns NULL, or what is wrong. */
 const char *deposit_parse(const char *text, LatticeKind lattice, DepositSet *set);
 

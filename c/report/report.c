@@ -32,7 +32,7 @@ Option error_option(Columns *columns) {
                     .text = &columns->error};
 }
 
-void choose_columns(Choice *choice, Columns given, const Table *table, const char *path) {
+void choose_columns(ChosenColumns *choice, Columns given, const Table *table, const char *path) {
     choice->columns = given;
     if (given.x && given.y) return;
     const size_t first = table_first_column(table);

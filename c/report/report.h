@@ -17,11 +17,11 @@ Option error_option(Columns *columns);
 typedef struct {
     Columns columns;
     char numbers[2][NAME_SIZE]; /* stand for missing names */
-} Choice;
+} ChosenColumns;
 
 /* Takes the table's first two columns for any of x and y that is not given, and says so. The choice
  * lasts as long as the table. */
-void choose_columns(Choice *choice, Columns given, const Table *table, const char *path);
+void choose_columns(ChosenColumns *choice, Columns given, const Table *table, const char *path);
 
 /* The columns are quantity, at, value, error, and the error's three parts: noise, range and level.
  */

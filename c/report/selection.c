@@ -99,7 +99,7 @@ static bool apply_only(Source *source, const char *only) {
 }
 
 static Curve read_curve(const Source *source, const Selection *selection) {
-    Choice choice;
+    ChosenColumns choice;
     choose_columns(&choice, selection->columns, &source->table, source->path);
     Curve curve;
     Problem problem;

@@ -1,7 +1,7 @@
 #include "run/checkpoint.h"
 
+#include "run/binary_file.h"
 #include "run/budget.h"
-#include "run/channel.h"
 #include "text/hash.h"
 
 #include <math.h>
@@ -19,26 +19,26 @@ typedef struct {
     double cpu_seconds;
 } Header;
 
-static void transfer_coordinate(Channel *channel, int64_t *coordinate, const Walk *walk) {
+static void transfer_coordinate(BinaryFile *binary, int64_t *coordinate, const Walk *walk) {
     const int64_t steps = (int64_t)walk->time + KERNEL_STEPS;
     const int64_t reach =
         walk->model->lattice.graph ? INT64_MAX / 4 : steps * walk->model->deposit.radius;
-    transfer(channel, coordinate, sizeof *coordinate);
-    channel->ok = channel->ok && *coordinate >= -reach && *coordinate <= reach;
+    transfer(binary, coordinate, sizeof *coordinate);
+    binary->ok = binary->ok && *coordinate >= -reach && *coordinate <= reach;
 }
 
-static void transfer_point(Channel *channel, Point *point, const Walk *walk) {
-    transfer_coordinate(channel, &point->x, walk);
-    transfer_coordinate(channel, &point->y, walk);
+static void transfer_point(BinaryFile *binary, Point *point, const Walk *walk) {
+    transfer_coordinate(binary, &point->x, walk);
+    transfer_coordinate(binary, &point->y, walk);
 }
 
 /* What a walk on the paper's lattices lacks. */
-static void transfer_rest_of_walk(Channel *channel, Walk *walk) {
-    transfer_coordinate(channel, &walk->z.position, walk);
-    transfer_coordinate(channel, &walk->z.low, walk);
-    transfer_coordinate(channel, &walk->z.high, walk);
-    transfer(channel, &walk->large_tie_bits, sizeof walk->large_tie_bits);
-    channel->ok = channel->ok && walk->z.low <= walk->z.high;
+static void transfer_rest_of_walk(BinaryFile *binary, Walk *walk) {
+    transfer_coordinate(binary, &walk->z.position, walk);
+    transfer_coordinate(binary, &walk->z.low, walk);
+    transfer_coordinate(binary, &walk->z.high, walk);
+    transfer(binary, &walk->large_tie_bits, sizeof walk->large_tie_bits);
+    binary->ok = binary->ok && walk->z.low <= walk->z.high;
 }
 
 /* The heights must be ≥ 0 and leave the stated headroom, or a later step could overflow. */
@@ -57,71 +57,71 @@ static bool heights_are_sane(const Walk *walk, size_t count) {
     return sane;
 }
 
-static void transfer_landscape(Channel *channel, Walk *walk) {
+static void transfer_landscape(BinaryFile *binary, Walk *walk) {
     Landscape *landscape = &walk->landscape;
     const size_t count = landscape_cell_count(&walk->model->lattice);
-    const uint64_t type = transfer_number(channel, landscape->type, CELL_INT32, CELL_DOUBLE);
-    if (channel->ok && type == CELL_INT64) channel->ok = landscape_widen(landscape) == STATUS_OK;
-    channel->ok = channel->ok && type == landscape->type;
-    landscape->floor = (int64_t)transfer_number(channel, (uint64_t)landscape->floor, 0,
+    const uint64_t type = transfer_number(binary, landscape->type, CELL_INT32, CELL_DOUBLE);
+    if (binary->ok && type == CELL_INT64) binary->ok = landscape_widen(landscape) == STATUS_OK;
+    binary->ok = binary->ok && type == landscape->type;
+    landscape->floor = (int64_t)transfer_number(binary, (uint64_t)landscape->floor, 0,
                                                 walk->time / lattice_sites(&walk->model->lattice));
-    landscape->headroom = (int64_t)transfer_number(channel, (uint64_t)landscape->headroom, 0,
+    landscape->headroom = (int64_t)transfer_number(binary, (uint64_t)landscape->headroom, 0,
                                                    (uint64_t)landscape_cell_limit(landscape));
-    transfer(channel, landscape->cells, count * landscape_cell_size(landscape));
-    if (channel->reading && channel->ok) channel->ok = heights_are_sane(walk, count);
+    transfer(binary, landscape->cells, count * landscape_cell_size(landscape));
+    if (binary->reading && binary->ok) binary->ok = heights_are_sane(walk, count);
 }
 
-static void transfer_walk(Channel *channel, const Slot *slot, Walk *walk, Notes *notes) {
+static void transfer_walk(BinaryFile *binary, const Slot *slot, Walk *walk, Notes *notes) {
     const uint64_t last_x = (uint64_t)walk->landscape.row_length - 1;
     const uint64_t last_y = (uint64_t)walk->landscape.side - 1;
-    notes->done = transfer_number(channel, notes->done, 0, 1);
-    walk->time = transfer_number(channel, walk->time, notes->done ? 0 : slot->time, slot->time);
-    walk->site.x = (int32_t)transfer_number(channel, (uint64_t)walk->site.x, 0, last_x);
-    walk->site.y = (int32_t)transfer_number(channel, (uint64_t)walk->site.y, 0, last_y);
-    transfer_point(channel, &walk->position, walk);
-    transfer_point(channel, &walk->low, walk);
-    transfer_point(channel, &walk->high, walk);
-    channel->ok = channel->ok && walk->low.x <= walk->high.x && walk->low.y <= walk->high.y;
-    transfer(channel, walk->ties, sizeof walk->ties);
+    notes->done = transfer_number(binary, notes->done, 0, 1);
+    walk->time = transfer_number(binary, walk->time, notes->done ? 0 : slot->time, slot->time);
+    walk->site.x = (int32_t)transfer_number(binary, (uint64_t)walk->site.x, 0, last_x);
+    walk->site.y = (int32_t)transfer_number(binary, (uint64_t)walk->site.y, 0, last_y);
+    transfer_point(binary, &walk->position, walk);
+    transfer_point(binary, &walk->low, walk);
+    transfer_point(binary, &walk->high, walk);
+    binary->ok = binary->ok && walk->low.x <= walk->high.x && walk->low.y <= walk->high.y;
+    transfer(binary, walk->ties, sizeof walk->ties);
     if (walk->model->variant)
         walk->last.move =
-            (int)transfer_number(channel, (uint64_t)walk->last.move, 0, MAX_NEIGHBOURS - 1);
-    if (!lattice_is_in_paper(&walk->model->lattice)) transfer_rest_of_walk(channel, walk);
-    transfer_landscape(channel, walk);
+            (int)transfer_number(binary, (uint64_t)walk->last.move, 0, MAX_NEIGHBOURS - 1);
+    if (!lattice_is_in_paper(&walk->model->lattice)) transfer_rest_of_walk(binary, walk);
+    transfer_landscape(binary, walk);
 }
 
-static void transfer_slot(Channel *channel, const Ensemble *ensemble, Slot *slot) {
+static void transfer_slot(BinaryFile *binary, const Ensemble *ensemble, Slot *slot) {
     const Experiment *experiment = &ensemble->experiment;
     const Schedule *schedule = experiment->observable->schedule;
     const uint64_t first = ensemble->results.replicas;
-    slot->end = transfer_number(channel, slot->end, first, first + ensemble_wave_size(ensemble));
-    slot->count = (uint32_t)transfer_number(channel, slot->count, 0, ensemble->layout.lanes);
-    slot->next = transfer_number(channel, slot->next, first + slot->count, slot->end);
-    slot->steps = transfer_number(channel, slot->steps, 0, UINT64_MAX);
-    slot->stop = transfer_number(channel, slot->stop, 0, schedule ? schedule->count : UINT64_MAX);
-    slot->time = transfer_number(channel, slot->time, 0,
+    slot->end = transfer_number(binary, slot->end, first, first + ensemble_wave_size(ensemble));
+    slot->count = (uint32_t)transfer_number(binary, slot->count, 0, ensemble->layout.lanes);
+    slot->next = transfer_number(binary, slot->next, first + slot->count, slot->end);
+    slot->steps = transfer_number(binary, slot->steps, 0, UINT64_MAX);
+    slot->stop = transfer_number(binary, slot->stop, 0, schedule ? schedule->count : UINT64_MAX);
+    slot->time = transfer_number(binary, slot->time, 0,
                                  schedule && slot->stop < schedule->count
                                      ? schedule->times[slot->stop]
                                      : observable_steps(experiment->observable));
-    for (uint32_t k = 0; k < slot->count && channel->ok; k++) {
+    for (uint32_t k = 0; k < slot->count && binary->ok; k++) {
         const uint64_t replica = slot->next - slot->count + k;
         slot->walks[k].stream = experiment_stream(experiment, replica);
         slot->notes[k].values = ensemble_values(ensemble, replica);
-        transfer_walk(channel, slot, &slot->walks[k], &slot->notes[k]);
-        transfer(channel, slot->notes[k].scratch, experiment->observable->scratch_bytes);
+        transfer_walk(binary, slot, &slot->walks[k], &slot->notes[k]);
+        transfer(binary, slot->notes[k].scratch, experiment->observable->scratch_bytes);
     }
 }
 
-static void transfer_ensemble(Channel *channel, Ensemble *ensemble) {
+static void transfer_ensemble(BinaryFile *binary, Ensemble *ensemble) {
     Results *results = &ensemble->results;
     const size_t replica_bytes = results->value_count * sizeof(double);
     results->replicas =
-        transfer_number(channel, results->replicas, 0, ensemble->experiment.replicas);
-    transfer(channel, results->moments, results->value_count * sizeof(Moments));
-    transfer(channel, results->kept, results->kept_replicas * replica_bytes);
-    transfer(channel, ensemble->wave, ensemble_wave_size(ensemble) * replica_bytes);
+        transfer_number(binary, results->replicas, 0, ensemble->experiment.replicas);
+    transfer(binary, results->moments, results->value_count * sizeof(Moments));
+    transfer(binary, results->kept, results->kept_replicas * replica_bytes);
+    transfer(binary, ensemble->wave, ensemble_wave_size(ensemble) * replica_bytes);
     for (uint32_t s = 0; s < ensemble->layout.slots; s++)
-        transfer_slot(channel, ensemble, &ensemble->slots[s]);
+        transfer_slot(binary, ensemble, &ensemble->slots[s]);
 }
 
 static Header header_for(const char *command, const Experiment *experiment) {
@@ -137,15 +137,15 @@ static Header header_for(const char *command, const Experiment *experiment) {
 }
 
 bool checkpoint_write(FILE *file, const char *command, Ensemble *ensemble, double cpu_seconds) {
-    Channel channel = channel_to(file);
+    BinaryFile binary = binary_writer(file);
     Header header = header_for(command, &ensemble->experiment);
     header.slots = ensemble->layout.slots;
     header.lanes = ensemble->layout.lanes;
     header.share = ensemble->layout.share;
     header.cpu_seconds = cpu_seconds;
-    transfer(&channel, &header, sizeof header);
-    transfer_ensemble(&channel, ensemble);
-    return channel_seal(&channel);
+    transfer(&binary, &header, sizeof header);
+    transfer_ensemble(&binary, ensemble);
+    return binary_finish(&binary);
 }
 
 bool checkpoint_save(const char *path, const char *command, Ensemble *ensemble,
@@ -174,8 +174,8 @@ CheckpointStatus checkpoint_read(FILE *file, const char *command, const Experime
     if (budget_memory(experiment, layout) > memory_limit() ||
         ensemble_init(ensemble, experiment, layout) != STATUS_OK)
         return CHECKPOINT_TOO_LARGE;
-    Channel channel = channel_from(file);
-    transfer_ensemble(&channel, ensemble);
+    BinaryFile binary = binary_reader(file);
+    transfer_ensemble(&binary, ensemble);
     *cpu_seconds = header.cpu_seconds;
-    return channel.ok && ftell(file) == length ? CHECKPOINT_OK : CHECKPOINT_DAMAGED;
+    return binary.ok && ftell(file) == length ? CHECKPOINT_OK : CHECKPOINT_DAMAGED;
 }

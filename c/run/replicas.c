@@ -1,6 +1,6 @@
 #include "run/replicas.h"
 
-#include "run/channel.h"
+#include "run/binary_file.h"
 
 #include <string.h>
 
@@ -27,12 +27,12 @@ bool replicas_write(FILE *file, Origin origin, const Results *results) {
                      .count = count,
                      .kept = results->kept_replicas < count ? results->kept_replicas : count};
     memcpy(header.magic, MAGIC, sizeof MAGIC);
-    Channel channel = channel_to(file);
-    transfer(&channel, &header, sizeof header);
+    BinaryFile binary = binary_writer(file);
+    transfer(&binary, &header, sizeof header);
     if (has_sums(&header))
-        transfer(&channel, results->moments, results->value_count * sizeof(Moments));
-    transfer(&channel, results->kept, header.kept * row_bytes(results));
-    return channel_seal(&channel);
+        transfer(&binary, results->moments, results->value_count * sizeof(Moments));
+    transfer(&binary, results->kept, header.kept * row_bytes(results));
+    return binary_finish(&binary);
 }
 
 static bool fills(const Header *header, const Results *results, long length) {
@@ -53,17 +53,17 @@ ReplicasStatus replicas_read(FILE *file, uint64_t family, uint64_t most, Results
     if (header.origin.first != results->replicas || !fills(&header, results, length))
         return REPLICAS_DAMAGED;
 
-    Channel channel = channel_from(file);
+    BinaryFile binary = binary_reader(file);
     if (has_sums(&header)) {
         if (header.count > most) return REPLICAS_TOO_MANY;
         if (results->replicas > 0 || header.kept != results->kept_replicas) return REPLICAS_FOREIGN;
-        transfer(&channel, results->moments, results->value_count * sizeof(Moments));
-        transfer(&channel, results->kept, header.kept * row_bytes(results));
+        transfer(&binary, results->moments, results->value_count * sizeof(Moments));
+        transfer(&binary, results->kept, header.kept * row_bytes(results));
         results->replicas = header.count;
     }
     for (uint64_t r = 0; !has_sums(&header) && r < header.count && results->replicas < most; r++) {
-        transfer(&channel, spare, row_bytes(results));
-        if (channel.ok) results_add(results, spare);
+        transfer(&binary, spare, row_bytes(results));
+        if (binary.ok) results_add(results, spare);
     }
-    return channel.ok ? REPLICAS_OK : REPLICAS_DAMAGED;
+    return binary.ok ? REPLICAS_OK : REPLICAS_DAMAGED;
 }

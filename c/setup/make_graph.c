@@ -18,49 +18,49 @@ static char the_checksum[CHECKSUM_SIZE];
 
 static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 
-static void report_size(char report[REPORT_SIZE], const Tidying *tidying) {
+static void report_size(char report[REPORT_SIZE], const EdgeCounts *counts) {
     const SiteGraph *graph = &the_graph;
     const size_t edges = graph->first[graph->sites] / 2;
     append(report, REPORT_SIZE,
            "%" PRIu32 " sites and %zu edge%s, with degrees from %d to %d, and %.4g on average",
            graph->sites, edges, plural(edges), graph->least_degree, graph->largest_degree,
            graph->mean_degree);
-    if (tidying->components > 1)
+    if (counts->components > 1)
         append(report, REPORT_SIZE,
                ": the largest of %" PRIu32 " components, which have %" PRIu32 " sites in all",
-               tidying->components, tidying->sites);
+               counts->components, counts->sites);
 }
 
-static void report_reading(char report[REPORT_SIZE], const Reading *reading,
-                           const Tidying *tidying) {
-    if (tidying->loops + tidying->repeats > 0)
+static void report_format(char report[REPORT_SIZE], const EdgeListFormat *format,
+                          const EdgeCounts *counts) {
+    if (counts->loops + counts->repeats > 0)
         append(report, REPORT_SIZE, "; dropped %zu loop%s and %zu repeat%s, in either direction",
-               tidying->loops, plural(tidying->loops), tidying->repeats, plural(tidying->repeats));
-    if (reading->header_line)
-        append(report, REPORT_SIZE, "; line %zu is a header", reading->header_line);
-    if (reading->has_more_columns)
+               counts->loops, plural(counts->loops), counts->repeats, plural(counts->repeats));
+    if (format->header_line)
+        append(report, REPORT_SIZE, "; line %zu is a header", format->header_line);
+    if (format->has_more_columns)
         append(report, REPORT_SIZE, "; only columns %zu and %zu count, and no weights",
-               reading->columns[0] + 1, reading->columns[1] + 1);
-    if (reading->late_comments)
+               format->columns[0] + 1, format->columns[1] + 1);
+    if (format->late_comments)
         append(report, REPORT_SIZE, "; skipped %zu comment%s below the first edge",
-               reading->late_comments, plural(reading->late_comments));
-    if (reading->odd_name[0])
+               format->late_comments, plural(format->late_comments));
+    if (format->odd_name[0])
         append(report, REPORT_SIZE, "; '%s' counts as a site, though most are numbers",
-               reading->odd_name);
-    if (reading->has_two_sides)
+               format->odd_name);
+    if (format->has_two_sides)
         append(report, REPORT_SIZE, "; the two columns are numbered apart, as it says bip");
 }
 
-static _Noreturn void refuse_components(const char *path, const Reading *reading,
-                                        const Tidying *tidying) {
+static _Noreturn void refuse_components(const char *path, const EdgeListFormat *format,
+                                        const EdgeCounts *counts) {
     char hint[128] = "";
-    if (reading->lonely_line)
+    if (format->possible_header)
         append(hint, sizeof hint, ". If line %zu is a header, put # in front of it",
-               reading->lonely_line);
+               format->possible_header);
     fail(EXIT_USAGE,
          "--graph %s is not connected: its %" PRIu32 " sites form %" PRIu32 " components. "
          "--largest-component walks on the largest, which has %" PRIu32 "%s",
-         path, tidying->sites, tidying->components, the_graph.sites, hint);
+         path, counts->sites, counts->components, the_graph.sites, hint);
 }
 
 static void settle_checksum(const char *path, const char **checksum, const char *bytes,
@@ -82,16 +82,16 @@ const SiteGraph *graph_from_file(const char *path, const char **checksum, bool l
     settle_checksum(path, checksum, bytes, size);
 
     Edges edges;
-    Reading reading;
-    Tidying tidying;
-    bool ok = edge_list_parse(bytes, size, &edges, &reading, &problem);
+    EdgeListFormat format;
+    EdgeCounts counts;
+    bool ok = edge_list_parse(bytes, size, &edges, &format, &problem);
     free(bytes);
-    ok = ok && graph_assemble(&the_graph, &edges, &tidying, &problem);
+    ok = ok && graph_assemble(&the_graph, &edges, &counts, &problem);
     edges_free(&edges);
     if (!ok) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
-    if (tidying.components > 1 && !largest_component) refuse_components(path, &reading, &tidying);
-    report_size(report, &tidying);
-    report_reading(report, &reading, &tidying);
+    if (counts.components > 1 && !largest_component) refuse_components(path, &format, &counts);
+    report_size(report, &counts);
+    report_format(report, &format, &counts);
     return &the_graph;
 }
 
@@ -100,11 +100,11 @@ const SiteGraph *graph_from_points(uint64_t points, double degree, uint64_t seed
     graph_free(&the_graph);
     Problem problem;
     Edges edges;
-    Tidying tidying;
+    EdgeCounts counts;
     const bool ok = geometric_edges(&edges, points, degree, seed, &problem) &&
-                    graph_assemble(&the_graph, &edges, &tidying, &problem);
+                    graph_assemble(&the_graph, &edges, &counts, &problem);
     edges_free(&edges);
     if (!ok) fail(EXIT_USAGE, "--lattice geometric: %s", problem.text);
-    report_size(report, &tidying);
+    report_size(report, &counts);
     return &the_graph;
 }

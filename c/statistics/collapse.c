@@ -48,7 +48,7 @@ static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
     Table table = load_or_fail(path);
     Curve curve;
     Problem problem;
-    Choice choice;
+    ChosenColumns choice;
     choose_columns(&choice, usual_columns(flags->columns, &table), &table, path);
     if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
     for (size_t i = 1; i < curve.count; i++)

@@ -25,7 +25,7 @@ int main(int argc, char **argv) {
 
     const char *path = tables.paths[0];
     Table table = load_or_fail(path);
-    Choice choice;
+    ChosenColumns choice;
     choose_columns(&choice, columns, &table, path);
     Curve curve;
     Problem problem;

@@ -59,7 +59,7 @@ static bool gather_lines(Table *table, Outline *outline, Problem *problem) {
 }
 
 /* pandas calls nameless columns 0, 1, …, after the empty name of its index. */
-static bool is_header(const char *line, Census names) {
+static bool is_header(const char *line, RowSummary names) {
     return names.fields >= 2 &&
            (names.numbers == 0 || (*line == ',' && names.counting == names.fields - 1));
 }
@@ -68,8 +68,9 @@ static bool is_header(const char *line, Census names) {
 static bool is_among_rows(const Outline *outline, size_t line, size_t neighbour) {
     if (neighbour >= outline->count) return false;
     const char separator = separator_of(outline->lines[neighbour]);
-    const Census row = census(outline->lines[neighbour], separator);
-    return row.leading_numbers >= 2 && census(outline->lines[line], separator).fields == row.fields;
+    const RowSummary row = summarise_row(outline->lines[neighbour], separator);
+    return row.leading_numbers >= 2 &&
+           summarise_row(outline->lines[line], separator).fields == row.fields;
 }
 
 static bool find_header(Table *table, Outline *outline) {
@@ -79,10 +80,10 @@ static bool find_header(Table *table, Outline *outline) {
             return false;
         outline->header = outline->lines[outline->first_row - 1];
         table->separator = separator_of(outline->header);
-        const Census names = census(outline->header, table->separator);
+        const RowSummary names = summarise_row(outline->header, table->separator);
         table->columns = names.fields;
         if (is_header(outline->header, names) &&
-            census(outline->lines[outline->first_row], table->separator).numbers > 0)
+            summarise_row(outline->lines[outline->first_row], table->separator).numbers > 0)
             return true;
     }
     return false;
@@ -93,14 +94,14 @@ static bool find_bare_rows(Table *table, Outline *outline, Problem *problem) {
     for (outline->first_row = 0; outline->first_row < outline->count; outline->first_row++) {
         const char *line = outline->lines[outline->first_row];
         table->separator = separator_of(line);
-        const Census row = census(line, table->separator);
+        const RowSummary row = summarise_row(line, table->separator);
         if (row.leading_numbers < 2 &&
             !is_among_rows(outline, outline->first_row, outline->first_row + 1))
             continue;
         table->columns = row.fields;
         outline->header = outline->comments[outline->first_row];
         if (outline->header) {
-            const Census names = census(outline->header, separator_of(outline->header));
+            const RowSummary names = summarise_row(outline->header, separator_of(outline->header));
             if (names.fields != row.fields || names.numbers > 0) outline->header = NULL;
         }
         if (outline->header || table->separator != ',' || row.counting < row.fields) return true;
@@ -117,7 +118,7 @@ static bool find_bare_rows(Table *table, Outline *outline, Problem *problem) {
 static bool rows_are_named(const Table *table, const Outline *outline) {
     const char *row = outline->lines[outline->first_row];
     return outline->header && *row == '"' &&
-           census(row, table->separator).fields == table->columns + 1;
+           summarise_row(row, table->separator).fields == table->columns + 1;
 }
 
 static bool name_columns(Table *table, const Outline *outline, size_t nameless, Problem *problem) {

@@ -43,8 +43,8 @@ bool read_cell(const char *cell, double *value) {
     return read_field((Field){cell, (uint32_t)strnlen(cell, LONGEST_NUMBER)}, value);
 }
 
-Census census(const char *line, char separator) {
-    Census result = {0, 0, 0, 0};
+RowSummary summarise_row(const char *line, char separator) {
+    RowSummary result = {0, 0, 0, 0};
     Splitter splitter = {line, separator, AS_IN_TABLES};
     for (size_t i = 0; splitter.rest; i++) {
         const Field field = next_field(&splitter);

@@ -24,8 +24,8 @@ typedef struct {
     size_t fields, numbers;
     size_t leading_numbers; /* before the first field that is none */
     size_t counting;        /* the fields that go 0, 1, 2, … */
-} Census;
+} RowSummary;
 
-Census census(const char *line, char separator);
+RowSummary summarise_row(const char *line, char separator);
 
 #endif

@@ -32,13 +32,13 @@ static void walk_on(const SiteGraph *graph) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Edges edges;
-    Reading reading;
-    Tidying tidying;
+    EdgeListFormat format;
+    EdgeCounts counts;
     SiteGraph graph = {0};
     Problem problem = {""};
-    if (edge_list_parse((const char *)bytes, size, &edges, &reading, &problem) &&
-        graph_assemble(&graph, &edges, &tidying, &problem)) {
-        if (tidying.edges + tidying.loops + tidying.repeats != edges.count) abort();
+    if (edge_list_parse((const char *)bytes, size, &edges, &format, &problem) &&
+        graph_assemble(&graph, &edges, &counts, &problem)) {
+        if (counts.edges + counts.loops + counts.repeats != edges.count) abort();
         check_lists(&graph);
         walk_on(&graph);
     } else if (problem.text[0] == '\0') {

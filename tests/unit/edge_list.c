@@ -7,13 +7,13 @@
 #include <string.h>
 
 /* Returns the degrees as digits, in the sites' order, or else the problem. */
-static const char *read_bytes(const char *bytes, size_t size, Tidying *tidying) {
+static const char *read_bytes(const char *bytes, size_t size, EdgeCounts *counts) {
     static Problem answer;
     Edges edges;
-    Reading reading;
+    EdgeListFormat format;
     SiteGraph graph = {0};
-    if (edge_list_parse(bytes, size, &edges, &reading, &answer) &&
-        graph_assemble(&graph, &edges, tidying, &answer)) {
+    if (edge_list_parse(bytes, size, &edges, &format, &answer) &&
+        graph_assemble(&graph, &edges, counts, &answer)) {
         memset(answer.text, 0, sizeof answer.text);
         for (uint32_t i = 0; i < graph.sites; i++)
             answer.text[i] = (char)('0' + graph_degree(&graph, i));
@@ -23,8 +23,8 @@ static const char *read_bytes(const char *bytes, size_t size, Tidying *tidying) 
     return answer.text;
 }
 
-static const char *read_text(const char *text, Tidying *tidying) {
-    return read_bytes(text, strlen(text), tidying);
+static const char *read_text(const char *text, EdgeCounts *counts) {
+    return read_bytes(text, strlen(text), counts);
 }
 
 Test(edge_list, every_form_of_a_triangle_with_a_tail_is_the_same_graph) {
@@ -54,27 +54,27 @@ Test(edge_list, every_form_of_a_triangle_with_a_tail_is_the_same_graph) {
         "1,2 # one, two\n2,3\n3,1\n3,4\t# last\n",
     };
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
-        Tidying tidying = {0};
-        cr_expect_str_eq(read_text(forms[i], &tidying), "2231", "form %zu: %s", i,
-                         read_text(forms[i], &tidying));
-        cr_expect_eq(tidying.components, 1, "form %zu", i);
+        EdgeCounts counts = {0};
+        cr_expect_str_eq(read_text(forms[i], &counts), "2231", "form %zu: %s", i,
+                         read_text(forms[i], &counts));
+        cr_expect_eq(counts.components, 1, "form %zu", i);
     }
     const char utf16[] = "\xFF\xFE"
                          "a\0\t\0b\0\r\0\n\0b\0\t\0c\0";
-    cr_expect_str_eq(read_bytes(utf16, sizeof utf16 - 1, &(Tidying){0}), "121");
+    cr_expect_str_eq(read_bytes(utf16, sizeof utf16 - 1, &(EdgeCounts){0}), "121");
 }
 
 Test(edge_list, the_two_sides_of_a_bipartite_network_are_numbered_apart) {
-    cr_expect_str_eq(read_text("% bip unweighted\n1 1\n1 2\n2 1\n", &(Tidying){0}), "2211");
+    cr_expect_str_eq(read_text("% bip unweighted\n1 1\n1 2\n2 1\n", &(EdgeCounts){0}), "2211");
 }
 
 Test(edge_list, loops_repeats_and_components_are_counted) {
-    Tidying tidying;
-    cr_expect_str_eq(read_text("8 9\n5 5\n1 2\n2 1\n1 1\n2 3\n1 2\n9 8\n", &tidying), "121");
-    cr_expect(tidying.loops == 2 && tidying.repeats == 3 && tidying.edges == 3);
-    cr_expect(tidying.sites == 6 && tidying.components == 3);
-    read_text("a b\nc d\nd e\n", &tidying);
-    cr_expect_eq(tidying.components, 2, "a first edge of names is no header");
+    EdgeCounts counts;
+    cr_expect_str_eq(read_text("8 9\n5 5\n1 2\n2 1\n1 1\n2 3\n1 2\n9 8\n", &counts), "121");
+    cr_expect(counts.loops == 2 && counts.repeats == 3 && counts.edges == 3);
+    cr_expect(counts.sites == 6 && counts.components == 3);
+    read_text("a b\nc d\nd e\n", &counts);
+    cr_expect_eq(counts.components, 2, "a first edge of names is no header");
 }
 
 Test(edge_list, what_is_no_edge_list_is_refused_with_the_reason) {
@@ -95,7 +95,7 @@ Test(edge_list, what_is_no_edge_list_is_refused_with_the_reason) {
         {"PK\x03\x04", "compressed"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const char *answer = read_text(cases[i][0], &(Tidying){0});
+        const char *answer = read_text(cases[i][0], &(EdgeCounts){0});
         cr_expect_not_null(strstr(answer, cases[i][1]), "case %zu: %s", i, answer);
     }
 }

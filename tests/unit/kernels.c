@@ -110,7 +110,7 @@ static SiteGraph make_wheel(uint32_t rim, bool has_hub) {
         cr_assert(edges_add(&edges, (Edge){i, (i + 1) % rim}, &problem) &&
                   edges_add(&edges, (Edge){i, has_hub ? rim : (i + 3) % rim}, &problem));
     SiteGraph graph;
-    cr_assert(graph_assemble(&graph, &edges, &(Tidying){0}, &problem));
+    cr_assert(graph_assemble(&graph, &edges, &(EdgeCounts){0}, &problem));
     edges_free(&edges);
     return graph;
 }

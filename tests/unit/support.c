@@ -19,7 +19,7 @@ SiteGraph make_geometric(double degree, uint64_t seed) {
     SiteGraph graph;
     Problem problem;
     cr_assert(geometric_edges(&edges, 150, degree, seed, &problem) &&
-              graph_assemble(&graph, &edges, &(Tidying){0}, &problem));
+              graph_assemble(&graph, &edges, &(EdgeCounts){0}, &problem));
     edges_free(&edges);
     return graph;
 }

@@ -1,7 +1,7 @@
 /* Binary files with a checksum. One list of fields serves both reading and writing, so that the two
  * cannot drift apart. Numbers are in the machine's byte order. */
-#ifndef TSAW_CHANNEL_H
-#define TSAW_CHANNEL_H
+#ifndef TSAW_BINARY_FILE_H
+#define TSAW_BINARY_FILE_H
 
 #include <limits.h>
 #include <stdbool.h>
@@ -13,18 +13,18 @@ typedef struct {
     bool reading;
     bool ok; /* after a failure, nothing more is transferred */
     uint64_t hash;
-} Channel;
+} BinaryFile;
 
-Channel channel_to(FILE *file);
-Channel channel_from(FILE *file);
+BinaryFile binary_writer(FILE *file);
+BinaryFile binary_reader(FILE *file);
 
-void transfer(Channel *channel, void *bytes, size_t size);
+void transfer(BinaryFile *binary, void *bytes, size_t size);
 
 /* A number that must lie in low … high. After a failure it is `low`, which is safe to use. */
-uint64_t transfer_number(Channel *channel, uint64_t number, uint64_t low, uint64_t high);
+uint64_t transfer_number(BinaryFile *binary, uint64_t number, uint64_t low, uint64_t high);
 
 /* Appends the checksum. False, with errno set, if any write has failed. */
-bool channel_seal(Channel *channel);
+bool binary_finish(BinaryFile *binary);
 
 /* Returns the length of the file before its checksum, or −1 if the checksum is wrong. */
 long checked_length(FILE *file);

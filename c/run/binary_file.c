@@ -1,30 +1,34 @@
-#include "run/channel.h"
+#include "run/binary_file.h"
 
 #include "text/hash.h"
 
 #include <errno.h>
 #include <unistd.h>
 
-Channel channel_to(FILE *file) { return (Channel){.file = file, .ok = true, .hash = HASH_START}; }
-Channel channel_from(FILE *file) { return (Channel){.file = file, .reading = true, .ok = true}; }
-
-void transfer(Channel *channel, void *bytes, size_t size) {
-    if (!channel->ok || size == 0) return;
-    channel->ok = channel->reading ? fread(bytes, size, 1, channel->file) == 1
-                                   : fwrite(bytes, size, 1, channel->file) == 1;
-    if (!channel->reading) channel->hash = hash_bytes(channel->hash, bytes, size);
+BinaryFile binary_writer(FILE *file) {
+    return (BinaryFile){.file = file, .ok = true, .hash = HASH_START};
+}
+BinaryFile binary_reader(FILE *file) {
+    return (BinaryFile){.file = file, .reading = true, .ok = true};
 }
 
-uint64_t transfer_number(Channel *channel, uint64_t number, uint64_t low, uint64_t high) {
-    transfer(channel, &number, sizeof number);
-    channel->ok = channel->ok && number >= low && number <= high;
-    return channel->ok ? number : low;
+void transfer(BinaryFile *binary, void *bytes, size_t size) {
+    if (!binary->ok || size == 0) return;
+    binary->ok = binary->reading ? fread(bytes, size, 1, binary->file) == 1
+                                 : fwrite(bytes, size, 1, binary->file) == 1;
+    if (!binary->reading) binary->hash = hash_bytes(binary->hash, bytes, size);
 }
 
-bool channel_seal(Channel *channel) {
-    uint64_t checksum = channel->hash;
-    transfer(channel, &checksum, sizeof checksum);
-    return channel->ok && fflush(channel->file) == 0;
+uint64_t transfer_number(BinaryFile *binary, uint64_t number, uint64_t low, uint64_t high) {
+    transfer(binary, &number, sizeof number);
+    binary->ok = binary->ok && number >= low && number <= high;
+    return binary->ok ? number : low;
+}
+
+bool binary_finish(BinaryFile *binary) {
+    uint64_t checksum = binary->hash;
+    transfer(binary, &checksum, sizeof checksum);
+    return binary->ok && fflush(binary->file) == 0;
 }
 
 long checked_length(FILE *file) {
