@@ -114,16 +114,16 @@ static Estimate measured_over_predicted(Statistic statistic, Onsets pair[2]) {
     return (Estimate){.value = measured.value / predicted, .noise = measured.noise / predicted};
 }
 
-bool foot_confront(const Curve *measured, const Curve *predicted, Confrontation *ratios) {
+bool foot_ratios(const Curve *measured, const Curve *predicted, OnsetRatios *ratios) {
     Onsets pair[2] = {{.count = 1, .curves = {*measured}, .foot = true},
                       {.count = 1, .curves = {*predicted}, .foot = true}};
-    *ratios = (Confrontation){NO_ESTIMATE, NO_ESTIMATE};
+    *ratios = (OnsetRatios){NO_ESTIMATE, NO_ESTIMATE};
     for (int i = 0; i < 2; i++) {
         if (pair[i].curves[0].count == 0) return true;
         if (!onset_find_plateau(&pair[i])) return false;
         pair[i].level = 4 * pair[i].plateau;
     }
-    *ratios = (Confrontation){measured_over_predicted(single_onset, pair),
-                              measured_over_predicted(single_plateau, pair)};
+    *ratios = (OnsetRatios){measured_over_predicted(single_onset, pair),
+                            measured_over_predicted(single_plateau, pair)};
     return true;
 }

@@ -20,9 +20,9 @@ Estimate foot_logarithm(Onsets *onsets, double gamma);
 /* A measured curve over a predicted one, which has no noise. Each has its own plateau. */
 typedef struct {
     Estimate onset, plateau;
-} Confrontation;
+} OnsetRatios;
 
 /* False if memory is short. */
-bool foot_confront(const Curve *measured, const Curve *predicted, Confrontation *ratios);
+bool foot_ratios(const Curve *measured, const Curve *predicted, OnsetRatios *ratios);
 
 #endif

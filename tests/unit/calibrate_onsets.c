@@ -108,8 +108,8 @@ static Estimate onset_over_prediction(double delay, gsl_rng *rng) {
     Curve measured = plant((Planting){rise_from_1, 25, 8, 1.0 / 64, 3, 0.02}, 2, rng);
     Curve predicted = plant((Planting){rise_from_1, 25, 8, 1.0 / 64, 3, 0}, 3, rng);
     for (size_t i = 0; i < measured.count; i++) measured.x[i] *= delay;
-    Confrontation ratios;
-    cr_assert(foot_confront(&measured, &predicted, &ratios));
+    OnsetRatios ratios;
+    cr_assert(foot_ratios(&measured, &predicted, &ratios));
     curve_free(&measured);
     curve_free(&predicted);
     return ratios.onset;

@@ -7,7 +7,7 @@
 int main(int argc, char **argv) {
     const char *label = NULL;
     const Program program = {
-        .name = "tsaw-confront",
+        .name = "tsaw-onset-ratio",
         .summary =
             "Reads measured curves, and then as many predicted ones. For each pair, onset is "
             "the measured h* over\n"
@@ -32,9 +32,8 @@ int main(int argc, char **argv) {
     Estimate mean = {0};
     Estimate worst = {.value = 1};
     for (size_t c = 0; c < pairs; c++) {
-        Confrontation ratios;
-        if (!foot_confront(&measured[c], &predicted[c], &ratios))
-            fail(EXIT_FAILURE, "out of memory");
+        OnsetRatios ratios;
+        if (!foot_ratios(&measured[c], &predicted[c], &ratios)) fail(EXIT_FAILURE, "out of memory");
         report_estimate("onset", measured[c].tag, ratios.onset);
         report_estimate("plateau", measured[c].tag, ratios.plateau);
         mean.value += ratios.onset.value / (double)pairs;
