@@ -3,26 +3,21 @@
 #include "command/fail.h"
 #include "measure/schedule.h"
 
-Option lattice_option(int *kind) {
-    static const char *const KINDS[] = {"square", "triangular", NULL};
-    return (Option){"lattice", "square", "the lattice", .choice = kind, .choices = KINDS};
-}
-
 Option h_max_option(double *h_max, const char *fallback, const char *help) {
     return (Option){"h-max",     fallback,    help,           .real = h_max,
-                    .min = 1e-9, .max = 1e12, .miniature = 64};
+                    .min = 1e-9, .max = 1e12, .small_run = 64};
 }
 
 Option per_octave_option(uint64_t *per_octave) {
     return (Option){"per-octave",        "4",      "rows for each doubling of <h>",
                     .count = per_octave, .min = 1, .max = MAX_PER_OCTAVE,
-                    .miniature = 2};
+                    .small_run = 2};
 }
 
 Option steps_option(uint64_t *steps) {
     return (Option){"steps",         "1000",   "the length T of each walk",
                     .count = steps,  .min = 1, .max = 1e7,
-                    .miniature = 600};
+                    .small_run = 600};
 }
 
 Option each_replica_option(bool *each_replica) {

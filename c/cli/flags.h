@@ -4,7 +4,6 @@
 
 #include "command/option.h"
 
-Option lattice_option(int *kind); /* the paper's two; geometry.h has all */
 Option h_max_option(double *h_max, const char *fallback, const char *help);
 Option per_octave_option(uint64_t *per_octave);
 Option steps_option(uint64_t *steps);

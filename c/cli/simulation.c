@@ -30,7 +30,7 @@ static void add_run_options(Program *program, Simulation *simulation, RawFlags *
     const Option options[] = {
         {"replicas", simulation->default_replicas ? simulation->default_replicas : "16",
          "independent walks to average", .count = &simulation->replicas, .min = 1, .max = 1e9,
-         .miniature = 3},
+         .small_run = 3},
         {"seed", "1", "auto derives it from the other flags", .count = &simulation->seed,
          .max = 0x1p64, .automatic = &raw->seeding.derive},
         seed_from_option(&raw->seeding),
@@ -51,15 +51,15 @@ static void add_run_options(Program *program, Simulation *simulation, RawFlags *
          .text = &supervision->receipt, .showing = NEVER_SHOWN},
         {"plan", NULL, "print the canonical command and its cost, and stop",
          .on = &simulation->only_plan, .showing = NEVER_SHOWN},
-        {"miniature", NULL, "run the same model at a tiny size: the cache's probe",
-         .on = &simulation->miniature, .showing = NEVER_SHOWN},
-        {"only-start", NULL, "keep L and the replicas, but stop early: the cache's second probe",
+        {"small-run", NULL, "run the same model at a tiny size, as a spot check of the code",
+         .on = &simulation->small_run, .showing = NEVER_SHOWN, .alias = OLD_SMALL_RUN_FLAG},
+        {"only-start", NULL, "keep L and the replicas, but stop early: another spot check",
          .on = &simulation->only_start, .showing = NEVER_SHOWN},
     };
     program_prepend(program, options, sizeof options / sizeof *options);
 }
 
-/* Shortens the miniature's walks, which reach ⟨h⟩ = 64 or 600 steps, until they cost about `steps`
+/* Shortens the small run's walks, which reach ⟨h⟩ = 64 or 600 steps, until they cost about `steps`
  * on this geometry. Records hold the checksums of such runs, so they must never change. */
 static void shorten_walks(const Program *program, const Simulation *simulation, double steps) {
     const Lattice *lattice = &simulation->model.lattice;
@@ -90,16 +90,16 @@ void simulation_parse(Simulation *simulation, const Program *program, int argc, 
     Program whole = *program;
     RawFlags raw = {.model.geometry = &simulation->geometry};
     set_program_name(program->name);
-    geometry_begin(&simulation->geometry, simulation->habitat, program, argc, argv);
+    geometry_begin(&simulation->geometry, simulation->geometries, program, argc, argv);
     add_run_options(&whole, simulation, &raw);
     model_flags_add(&raw.model, &whole, &simulation->model, simulation->open_plane, argc, argv);
     program_parse(&whole, argc, argv);
-    for (int i = 0; simulation->miniature && i < MAX_OPTIONS; i++)
+    for (int i = 0; simulation->small_run && i < MAX_OPTIONS; i++)
         option_shrink(&whole.options[i], 1);
     if (simulation->walks_nowhere) raw.model.arithmetic = ARITH_DOUBLE;
     model_flags_apply(&raw.model, &simulation->model);
     if (simulation->only_start) shorten_walks(program, simulation, 0x1p22);
-    if (simulation->miniature && !simulation->geometry.is_in_paper)
+    if (simulation->small_run && !simulation->geometry.is_in_paper)
         shorten_walks(program, simulation, 0x1p16);
 
     if (!kernel_available((Kernel)simulation->kernel))

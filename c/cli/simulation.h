@@ -4,12 +4,12 @@
 #define TSAW_SIMULATION_H
 
 #include "cli/flags.h"
+#include "cli/old_names.h"
 #include "cli/replica_folder.h"
 #include "cli/supervise.h"
 #include "cli/table.h"
 #include "command/fail.h"
 #include "command/program.h"
-#include "setup/deposit_flag.h"
 #include "setup/geometry.h"
 
 #include <stdio.h>
@@ -18,13 +18,13 @@ typedef struct {
     /* A program may set these before parsing. */
     bool open_plane;              /* L defaults to a size at which wrapping cannot matter */
     const char *default_replicas; /* NULL for 16 */
-    Habitat habitat;              /* other geometries are refused */
+    Geometries geometries;        /* other geometries are refused */
     bool walks_nowhere;           /* so the arithmetic does not matter */
 
     Model model;
     uint64_t replicas, seed, threads;
     int kernel;
-    bool only_plan, only_start, miniature;
+    bool only_plan, only_start, small_run;
     Supervision supervision;
     char command[COMMAND_SIZE];
     ReplicaFolder folder;

@@ -118,8 +118,8 @@ void option_describe(const Option *option, char text[OPTION_TEXT_SIZE]) {
 }
 
 void option_shrink(const Option *option, double part) {
-    if (option->miniature <= 0) return;
-    const double cap = fmax(option->min, part * option->miniature);
+    if (option->small_run <= 0) return;
+    const double cap = fmax(option->min, part * option->small_run);
     if (option->count && (double)*option->count > cap) *option->count = (uint64_t)cap;
     if (option->real) *option->real = fmin(*option->real, cap);
     if (option->list) {

@@ -1,4 +1,4 @@
-/* One flag, declared once. Parsing, --help, the canonical command and the miniature all come from
+/* One flag, declared once. Parsing, --help, the canonical command and the small run all come from
  * this declaration. */
 #ifndef TSAW_OPTION_H
 #define TSAW_OPTION_H
@@ -37,8 +37,9 @@ typedef struct {
     const char *const *choices; /* ends with NULL */
     double min, max;            /* for numbers */
     bool *automatic;            /* if set, the value "auto" is allowed, and reported here */
-    double miniature;           /* if positive, --miniature lowers the value to this */
+    double small_run;           /* if positive, --small-run lowers the value to this */
     Showing showing;
+    const char *alias; /* another name that is accepted, but never shown; or NULL */
 } Option;
 
 /* Stores the value, or exits with a message that names the flag. */
@@ -50,7 +51,7 @@ void option_format(const Option *option, char text[OPTION_TEXT_SIZE]);
 /* What may follow the flag, for --help and error messages. */
 void option_describe(const Option *option, char text[OPTION_TEXT_SIZE]);
 
-/* Lowers the value to `part` of its miniature's, but not out of its range. */
+/* Lowers the value to `part` of that in a small run, but not out of its range. */
 void option_shrink(const Option *option, double part);
 
 /* snprintf at the end of a string. It exits if the text does not fit. */

@@ -76,7 +76,8 @@ static const Option *find_option(const Program *program, const char *name) {
     int nearest_distance = 1 + ((int)strnlen(name, 8) + 1) / 2;
     for (size_t i = 0; i < program_size(program); i++) {
         const Option *option = &program->options[i];
-        if (strcmp(option->name, name) == 0) return option;
+        if (strcmp(option->name, name) == 0 || (option->alias && strcmp(option->alias, name) == 0))
+            return option;
         const int distance = edit_distance(name, option->name);
         if (distance < nearest_distance) {
             nearest = option;

@@ -19,7 +19,7 @@ typedef struct {
     bool batched; /* replica r is averaged into the kept one numbered r mod kept_replicas */
     Moments *moments;
     double *kept;    /* the first kept_replicas replicas' values, one replica after another */
-    uint64_t digest; /* of where the walks ended, since the last resume; for the cache's probe */
+    uint64_t digest; /* of where the walks ended, since the last resume; for spot checks */
 } Results;
 
 /* False if memory is short. Free the results either way. */

@@ -65,7 +65,7 @@ void predict(Prediction *prediction, const Program *program, int argc, char **ar
 
 /* Copies those flags from the table's command, after the program's name. Returns argc. */
 static int words_of_table(const Table *table, char words[][OPTION_TEXT_SIZE]) {
-    Geometry unused = {.habitat = ON_ANY_GEOMETRY};
+    Geometry unused = {.geometries = ON_ANY_GEOMETRY};
     const char *deposit = NULL;
     Option options[THRESHOLD_FLAGS];
     const size_t count = threshold_options(&unused, &deposit, options);

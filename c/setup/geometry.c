@@ -33,16 +33,16 @@ static void find_lattice(Geometry *geometry, const char *name) {
         if (strcmp(name, geometry->names[i]) == 0) geometry->lattice = i;
     geometry->is_geometric = geometry->lattice == count;
     geometry->is_in_paper = geometry->lattice < PAPER_LATTICES && !geometry->is_file;
-    if (geometry->habitat == ON_PAPER_LATTICES) geometry->names[PAPER_LATTICES] = NULL;
+    if (geometry->geometries == ON_PAPER_LATTICES) geometry->names[PAPER_LATTICES] = NULL;
 }
 
-static void refuse_other_habitats(const Geometry *geometry) {
-    if (geometry->habitat == ON_PAPER_LATTICES && !geometry->is_in_paper)
+static void refuse_other_geometries(const Geometry *geometry) {
+    if (geometry->geometries == ON_PAPER_LATTICES && !geometry->is_in_paper)
         fail(EXIT_USAGE,
              "it cannot run on %s, as it is written in the x and y of the square and triangular "
              "lattices",
              geometry_name(geometry));
-    if (geometry->habitat == ON_BOND_VECTORS && geometry->is_file)
+    if (geometry->geometries == ON_BOND_VECTORS && geometry->is_file)
         fail(EXIT_USAGE,
              "it measures distances, and an edge list has no bond vectors to give them");
 }
@@ -65,7 +65,7 @@ static Flag flag_of(Geometry *geometry, size_t index) {
           .choices = geometry->names},
          is_file ? "the file says what the graph is" : NULL},
         {{"degree", "10", "the mean degree of a geometric graph", .real = &geometry->degree,
-          .min = 1, .max = 4096, .miniature = 32},
+          .min = 1, .max = 4096, .small_run = 32},
          only_geometric},
         {{"graph-seed", "1", "which geometric graph; all replicas walk on the same",
           .count = &geometry->graph_seed, .max = 0x1p64},
@@ -85,7 +85,7 @@ static Flag flag_of(Geometry *geometry, size_t index) {
          is_file ? "a graph has none" : NULL},
         {{"L", "64", "the side of the lattice; a geometric graph has L^2 points",
           .count = &geometry->side, .min = MIN_SIDE,
-          .max = is_lattice ? largest_side(&CRYSTALS[geometry->lattice]) : 4096, .miniature = 12},
+          .max = is_lattice ? largest_side(&CRYSTALS[geometry->lattice]) : 4096, .small_run = 12},
          is_file ? "the file says how many sites there are" : NULL},
     };
     Flag flag = flags[index];
@@ -102,21 +102,21 @@ static void refuse_stray_flags(Geometry *geometry, int argc, char **argv) {
     }
 }
 
-void geometry_begin(Geometry *geometry, Habitat habitat, const Program *program, int argc,
+void geometry_begin(Geometry *geometry, Geometries geometries, const Program *program, int argc,
                     char **argv) {
-    *geometry = (Geometry){.habitat = habitat, .side = MIN_SIDE};
+    *geometry = (Geometry){.geometries = geometries, .side = MIN_SIDE};
     /* A program for the paper's lattices may have a flag of its own by that name. */
     geometry->is_file = !program_has(program, "graph") && program_peek("graph", argc, argv);
     find_lattice(geometry, program_peek("lattice", argc, argv));
-    refuse_other_habitats(geometry);
-    if (habitat != ON_PAPER_LATTICES) refuse_stray_flags(geometry, argc, argv);
+    refuse_other_geometries(geometry);
+    if (geometries != ON_PAPER_LATTICES) refuse_stray_flags(geometry, argc, argv);
 }
 
 size_t geometry_options(Geometry *geometry, Option options[GEOMETRY_FLAGS]) {
     static const size_t COUNTS[] = {
         [ON_PAPER_LATTICES] = 1, [ON_BOND_VECTORS] = 3, [ON_ANY_GEOMETRY] = GEOMETRY_FLAGS};
     for (size_t i = 0; i < GEOMETRY_FLAGS; i++) options[i] = flag_of(geometry, i).option;
-    return COUNTS[geometry->habitat];
+    return COUNTS[geometry->geometries];
 }
 
 Option boundary_option(Geometry *geometry) { return flag_of(geometry, BOUNDARY_FLAG).option; }

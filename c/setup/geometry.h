@@ -7,12 +7,12 @@
 #include "setup/make_graph.h"
 
 /* What a program can run on. Each includes the one before. */
-typedef enum { ON_PAPER_LATTICES, ON_BOND_VECTORS, ON_ANY_GEOMETRY } Habitat;
+typedef enum { ON_PAPER_LATTICES, ON_BOND_VECTORS, ON_ANY_GEOMETRY } Geometries;
 
 enum { GEOMETRY_FLAGS = 6 };
 
 typedef struct {
-    Habitat habitat;
+    Geometries geometries;
     const char *names[MAX_CRYSTALS + 2]; /* that --lattice takes */
     int lattice, boundary;
     uint64_t side, graph_seed;
@@ -26,7 +26,7 @@ typedef struct {
 } Geometry;
 
 /* Looks ahead in the command line, and exits if it has flags that do not go together. */
-void geometry_begin(Geometry *geometry, Habitat habitat, const Program *program, int argc,
+void geometry_begin(Geometry *geometry, Geometries geometries, const Program *program, int argc,
                     char **argv);
 
 /* Fills in --lattice, and the flags of graphs if the program takes them. Returns how many. */

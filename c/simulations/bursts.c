@@ -64,15 +64,15 @@ int main(int argc, char **argv) {
                    "free walk.",
         .example = "--eps 0.7 --at 512 --rise 512",
         .options = {{"at", "16", "the mean height at which the stretches begin", .real = &at,
-                     .min = 1e-9, .max = 1e12, .miniature = 32},
+                     .min = 1e-9, .max = 1e12, .small_run = 32},
                     {"rise", "16", "the rise in mean height over which they are spread",
-                     .real = &rise, .min = 1e-9, .max = 1e12, .miniature = 32},
+                     .real = &rise, .min = 1e-9, .max = 1e12, .small_run = 32},
                     {"max-lag", "1024", "the largest T", .count = &max_lag, .min = 2,
-                     .max = 1 << MAX_ROWS, .miniature = 64},
+                     .max = 1 << MAX_ROWS, .small_run = 64},
                     {"samples", "4096", "how many stretches, if they fit without overlap",
-                     .count = &samples, .min = 1, .max = 1e12, .miniature = 32}},
+                     .count = &samples, .min = 1, .max = 1e12, .small_run = 32}},
     };
-    Simulation simulation = {.habitat = ON_BOND_VECTORS};
+    Simulation simulation = {.geometries = ON_BOND_VECTORS};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;

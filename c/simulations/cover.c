@@ -16,7 +16,7 @@ int main(int argc, char **argv) {
                      .choice = &choice, .choices = RULES},
                     h_max_option(&h_max, "256", "the mean height at which to give up")},
     };
-    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
+    Simulation simulation = {.geometries = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;

@@ -21,7 +21,7 @@ int main(int argc, char **argv) {
         .options = {steps_option(&steps), batches_option(&batches)},
     };
     Simulation simulation = {
-        .open_plane = true, .habitat = ON_BOND_VECTORS, .default_replicas = "1024"};
+        .open_plane = true, .geometries = ON_BOND_VECTORS, .default_replicas = "1024"};
     simulation_parse(&simulation, &program, argc, argv);
 
     Schedule schedule;

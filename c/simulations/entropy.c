@@ -57,10 +57,10 @@ int main(int argc, char **argv) {
         .options = {h_max_option(&h_max, "64", "the mean height at which to stop"),
                     per_octave_option(&per_octave),
                     {"samples", "512", "at finite beta, about how many steps of a bin to average",
-                     .count = &bins.samples, .min = 1, .max = 1e15, .miniature = 32},
+                     .count = &bins.samples, .min = 1, .max = 1e15, .small_run = 32},
                     batches_option(&batches)},
     };
-    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
+    Simulation simulation = {.geometries = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
 
     schedule_octaves(&bins.ends, &simulation.model.lattice, h_max, per_octave);

@@ -24,11 +24,11 @@ int main(int argc, char **argv) {
                    "from h to h + rise.",
         .example = "--L 64 --beta 3 --eps 0.8 --at 800 --rise 10",
         .options = {{"at", "16", "the mean height h", .real = &at, .min = 1e-9, .max = 1e12,
-                     .miniature = 60},
+                     .small_run = 60},
                     {"rise", "1", "by how much it rises", .real = &rise, .min = 1e-9, .max = 1e12,
-                     .miniature = 4}},
+                     .small_run = 4}},
     };
-    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
+    Simulation simulation = {.geometries = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;

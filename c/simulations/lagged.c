@@ -46,18 +46,18 @@ int main(int argc, char **argv) {
                    "With one replica, errors come from the scatter between 32 parts of a window.",
         .example = "--L 256 --eps 0.7 --windows 8 --max-lag 4096",
         .options = {{"discard", "0", "the mean height at which the first window starts",
-                     .real = &discard, .max = 1e12, .miniature = 4},
+                     .real = &discard, .max = 1e12, .small_run = 4},
                     {"first-window", "4", "its length, as a rise in mean height",
-                     .real = &first_window, .min = 1e-9, .max = 1e12, .miniature = 4},
+                     .real = &first_window, .min = 1e-9, .max = 1e12, .small_run = 4},
                     {"windows", "4", "how many there are", .count = &windows, .min = 1,
-                     .max = MAX_WINDOWS, .miniature = 4},
+                     .max = MAX_WINDOWS, .small_run = 4},
                     {"max-lag", "1024", "the largest T", .count = &max_lag, .min = 1, .max = 0x1p40,
-                     .miniature = 256},
+                     .small_run = 256},
                     {"samples", "4096", "times to average over in each window, at least",
-                     .count = &samples, .min = 1, .max = 1e12, .miniature = 32},
+                     .count = &samples, .min = 1, .max = 1e12, .small_run = 32},
                     each_replica_option(&each_replica)},
     };
-    Simulation simulation = {.default_replicas = "1", .habitat = ON_BOND_VECTORS};
+    Simulation simulation = {.default_replicas = "1", .geometries = ON_BOND_VECTORS};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Lattice *lattice = &simulation.model.lattice;

@@ -49,13 +49,13 @@ int main(int argc, char **argv) {
                    "error, and y.",
         .example = "--L 64 --beta 3 --eps 0.8 --at 800,810",
         .options = {{"at", "16", "the mean heights of the snapshots, in rising order", .list = &at,
-                     .min = 1e-9, .max = 1e12, .miniature = 64},
+                     .min = 1e-9, .max = 1e12, .small_run = 64},
                     {"crop", "1024", "print at most this many rows and columns", .count = &side,
                      .min = 1, .max = 4096},
                     {"frames", "0", "so many more snapshots after the last of --at",
-                     .count = &frames, .max = 1000, .miniature = 4, .showing = SHOWN_IF_CHANGED},
+                     .count = &frames, .max = 1000, .small_run = 4, .showing = SHOWN_IF_CHANGED},
                     {"every", "1", "the steps between those", .count = &every, .min = 1,
-                     .max = 1e12, .miniature = 7, .showing = SHOWN_IF_CHANGED}},
+                     .max = 1e12, .small_run = 7, .showing = SHOWN_IF_CHANGED}},
     };
     Simulation simulation = {.default_replicas = "1"};
     simulation_parse(&simulation, &program, argc, argv);

@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
                     batches_option(&batches)},
     };
     Simulation simulation = {
-        .open_plane = true, .habitat = ON_ANY_GEOMETRY, .default_replicas = "1024"};
+        .open_plane = true, .geometries = ON_ANY_GEOMETRY, .default_replicas = "1024"};
     simulation_parse(&simulation, &program, argc, argv);
 
     const Samples samples = plan_samples(steps, bins);

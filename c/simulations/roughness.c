@@ -40,7 +40,7 @@ int main(int argc, char **argv) {
                      .showing = SHOWN_IF_CHANGED},
                     batches_option(&batches)},
     };
-    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
+    Simulation simulation = {.geometries = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
     if (log2(h_max) * (double)(per_octave * rows.smooth) > MAX_STOPS - 1)
         fail(EXIT_USAGE, "--h-max, --per-octave and --smooth may ask for at most %d measurements",

@@ -81,9 +81,9 @@ int main(int argc, char **argv) {
             "or if not all names are numbers, its rank by first appearance.",
         .example = "--lattice geometric --L 16 --beta 1 --eps 0.7 --at 100 --replicas 256",
         .options = {{"at", "16", "the mean height at which to look", .real = &at, .min = 1e-9,
-                     .max = 1e12, .miniature = 64}},
+                     .max = 1e12, .small_run = 64}},
     };
-    Simulation simulation = {.habitat = ON_ANY_GEOMETRY};
+    Simulation simulation = {.geometries = ON_ANY_GEOMETRY};
     simulation_parse(&simulation, &program, argc, argv);
     const Model *model = &simulation.model;
     const SiteGraph *graph = model->lattice.graph;
@@ -98,8 +98,8 @@ int main(int argc, char **argv) {
     Results results = simulation_run(&simulation, &sites);
 
     Eigen eigen = {0};
-    const bool is_probe = simulation.miniature || simulation.only_start;
-    if (graph->sites <= (is_probe ? 256 : MOST_PREDICTED) &&
+    const bool is_spot_check = simulation.small_run || simulation.only_start;
+    if (graph->sites <= (is_spot_check ? 256 : MOST_PREDICTED) &&
         !eigen_solve(&eigen, &model->lattice, true))
         fail(EXIT_FAILURE, "out of memory for the graph's modes");
     printf("site\tx\ty\tdegree\tpower\tpower_err\thighest\thighest_err\tpredicted_power\t"

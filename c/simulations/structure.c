@@ -43,11 +43,11 @@ int main(int argc, char **argv) {
             "linear theory.",
         .example = "--L 32 --beta 0.1 --eps 0.7 --at 64,256 --replicas 256",
         .options = {{"at", "16", "the mean heights for S(k), in rising order", .list = &at,
-                     .min = 1e-9, .max = 1e12, .miniature = 48},
+                     .min = 1e-9, .max = 1e12, .small_run = 48},
                     {"lag", "4", "the rise in mean height between the snapshots that give the rate",
-                     .real = &lag, .min = 1e-9, .max = 1e12, .miniature = 4},
+                     .real = &lag, .min = 1e-9, .max = 1e12, .small_run = 4},
                     {"pairs", "4", "how many such rises follow each height, if there is room",
-                     .count = &pairs, .max = 1000, .miniature = 4}},
+                     .count = &pairs, .max = 1000, .small_run = 4}},
     };
     Simulation simulation = {0};
     simulation_parse(&simulation, &program, argc, argv);

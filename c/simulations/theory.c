@@ -7,13 +7,13 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A probe must be quick, and an edge list cannot be made smaller. */
+/* A spot check must be quick, and an edge list cannot be made smaller. */
 static void start_on_eigenvalues(Simulation *simulation) {
     Lattice *lattice = &simulation->model.lattice;
     if (lattice_sites(lattice) > eigen_limit(lattice))
         fail(EXIT_USAGE, "on %s the theory takes up to %zu sites, and this one has %" PRIu64,
              geometry_name(&simulation->geometry), eigen_limit(lattice), lattice_sites(lattice));
-    if (eigen_seconds(lattice) > 0.1 && simulation->miniature) {
+    if (eigen_seconds(lattice) > 0.1 && simulation->small_run) {
         *lattice = (Lattice){LATTICE_SQUARE, BOUNDARY_PERIODIC, 12, NULL};
         deposit_parse("nn", LATTICE_SQUARE, &simulation->model.deposit);
     }
@@ -44,7 +44,7 @@ int main(int argc, char **argv) {
                     {"batches", "0", "changes nothing", .count = &batches, .max = 1024,
                      .showing = NEVER_SHOWN}},
     };
-    Simulation simulation = {.habitat = ON_ANY_GEOMETRY, .walks_nowhere = true};
+    Simulation simulation = {.geometries = ON_ANY_GEOMETRY, .walks_nowhere = true};
     simulation_parse(&simulation, &program, argc, argv);
     if (!(simulation.model.beta < 1e300))
         fail(EXIT_USAGE,

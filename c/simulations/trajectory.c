@@ -44,11 +44,11 @@ int main(int argc, char **argv) {
                    "the same walk.",
         .example = "--L 32 --beta 3 --eps 0.8 --at 40 --steps 200",
         .options = {{"at", "0", "the mean height at which to begin", .real = &at, .max = 1e12,
-                     .miniature = 60},
+                     .small_run = 60},
                     {"steps", "1000", "how many steps to follow", .count = &steps, .min = 1,
-                     .max = MAX_STEPS, .miniature = 600},
+                     .max = MAX_STEPS, .small_run = 600},
                     {"every", "1", "steps from one row to the next", .count = &times.spacing,
-                     .min = 1, .max = MAX_STEPS, .miniature = 7}},
+                     .min = 1, .max = MAX_STEPS, .small_run = 7}},
     };
     Simulation simulation = {.default_replicas = "1"};
     simulation_parse(&simulation, &program, argc, argv);
