@@ -13,6 +13,10 @@
 /* The cubic is off by at most 7.5e-5 and rounding adds 1e-5, so δ/2 < 4.5e-5. */
 #define SURE_MARGIN 6e-5F
 
+/* A site with more neighbours is left to the reference step. Rounding in a sum of this many weights
+ * stays below 8e-6, which SURE_MARGIN has to spare. */
+enum { GENERAL_DEGREE = 128 };
+
 /* 2^(m − 1) for 1 ≤ m < 2, lowest power first. */
 static const float EXP2_CUBIC[4] = {0.45213432F, 0.47777278F, -0.00800640F, 0.07802452F};
 

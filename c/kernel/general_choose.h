@@ -2,7 +2,7 @@
 #ifndef TSAW_GENERAL_CHOOSE_H
 #define TSAW_GENERAL_CHOOSE_H
 
-#include "kernel/general.h"
+#include "kernel/estimate.h"
 #include "kernel/lanes_choose.h"
 
 /* A level is a height in other units, and right to 2⁻⁵². */

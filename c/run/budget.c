@@ -1,5 +1,6 @@
 #include "run/budget.h"
 
+#include "kernel/estimate.h"
 #include "run/cgroup.h"
 
 #include <math.h>

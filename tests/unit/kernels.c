@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "kernel/dispatch.h"
-#include "kernel/general.h"
+#include "kernel/estimate.h"
 
 #include <stdio.h>
 #include <string.h>
