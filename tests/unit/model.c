@@ -84,3 +84,18 @@ Test(model, the_spectrum_gives_the_known_thresholds) {
     cr_assert_null(deposit_parse(KNOWN[6].deposit, LATTICE_SQUARE, &set));
     cr_expect_float_eq(cos(M_PI * spectrum_threshold(&set).kx), -0.25, 1e-6);
 }
+
+Test(model, a_table_gives_the_threshold_of_its_flags) {
+    static const char *const FLAGS[] = {"--lattice triangular", "--deposit '1,0:2;0,2'",
+                                        "--lattice cubic",
+                                        "--lattice geometric --L 9 --degree 7 --graph-seed 3"};
+    for (size_t i = 0; i < COUNT_OF(FLAGS); i++) {
+        Table direct = run_program("tsaw-threshold %s", FLAGS[i]);
+        Table table = run_program(
+            "tsaw-roughness %s --h-max 1 2>/dev/null | \"$TSAW_BIN\"/tsaw-threshold -", FLAGS[i]);
+        cr_expect_str_eq(table.command, direct.command);
+        cr_expect_eq(cell_of(&table, 0, "eps_c"), cell_of(&direct, 0, "eps_c"));
+        table_free(&direct);
+        table_free(&table);
+    }
+}
