@@ -2,7 +2,6 @@
 
 #include "cli/cost.h"
 #include "cli/seed.h"
-#include "engine/variant.h"
 #include "run/budget.h"
 #include "run/trust.h"
 #include "setup/model_flags.h"

@@ -33,12 +33,10 @@ void walk_free(Walk *walk) {
     walk->room.weights = NULL;
 }
 
-/* Returns false if the debris may lie outside any box that does not wrap. A variant may leave it
- * anywhere, but only with doubles. */
+/* Returns false if the debris may lie outside any box that does not wrap. */
 static bool find_debris(const Walk *walk, Point3 *low, Point3 *high) {
     const Lattice *lattice = &walk->model->lattice;
-    if (lattice->graph || (walk->model->variant && walk->model->arithmetic == ARITH_DOUBLE))
-        return false;
+    if (lattice->graph || variant_moves_debris(walk->model)) return false;
     const Point3 start = lattice_coordinates(lattice, start_site(lattice, walk->stream));
     const int dimension = lattice_crystal(lattice)->dimension;
     const int64_t radius = walk->model->deposit.radius;

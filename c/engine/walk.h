@@ -15,7 +15,7 @@ typedef struct {
     bool is_over, went_wrong;
 } LastStep;
 
-typedef struct {
+typedef struct Walk {
     const Model *model;
     Stream stream;
     Landscape landscape;

@@ -1,6 +1,6 @@
 #include "measure/coverage.h"
 
-#include "engine/variant.h"
+#include "engine/step.h"
 
 #include <math.h>
 

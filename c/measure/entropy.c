@@ -1,6 +1,6 @@
 #include "measure/entropy.h"
 
-#include "engine/variant.h"
+#include "engine/step.h"
 
 #include <math.h>
 

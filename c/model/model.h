@@ -4,6 +4,7 @@
 
 #include "model/deposit.h"
 #include "model/lattice.h"
+#include "model/variant.h"
 #include "text/fraction.h"
 
 typedef enum { ARITH_EXACT, ARITH_DOUBLE } Arithmetic;
@@ -13,8 +14,6 @@ typedef struct {
     int64_t exact; /* in grains */
     double real;
 } Debris;
-
-typedef struct Variant Variant; /* engine/variant.h */
 
 typedef struct {
     Lattice lattice;
@@ -58,6 +57,15 @@ static inline Debris model_share(const Model *model, Site site, int p, int i) {
     return lattice_is_in_paper(&model->lattice)
                ? model->shares[p][i]
                : model_equal_share(model, lattice_degree(&model->lattice, site));
+}
+
+static inline bool variant_weighs(const Model *model) {
+    return model->variant && model->variant->weigh;
+}
+
+/* If so, debris may lie anywhere, and ⟨h⟩ need not be t / L². */
+static inline bool variant_moves_debris(const Model *model) {
+    return model->variant && (model->variant->deposit || model->variant->between_steps);
 }
 
 #endif

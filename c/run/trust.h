@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-/* True only if c/model, c/engine and c/kernel are, comments and layout aside, the code that
- * `make trust-kernels` last tested. c/pipeline/build.sh finds that out. */
+/* True only if c/model, c/engine and c/kernel are the code that `make check-kernels` last
+ * tested. c/pipeline/build.mk finds that out. */
 bool kernels_are_trusted(void);
 
 #endif

@@ -3,7 +3,7 @@
 #define TSAW_VARIANTS_H
 
 #include "command/program.h"
-#include "engine/variant.h"
+#include "model/variant.h"
 
 /* Looks ahead for --variant, as it decides which flags there are, and adds them in front of the
  * program's. Returns the variant, or NULL for the paper's model. Exits if something is wrong. */
