@@ -83,8 +83,8 @@ $(LANES): $(BUILD)/obj/kernel/lanes_%.o: c/kernel/lanes.c $(BUILD)/obj/settings
 # A variant is named after its file, and so is its symbol.
 symbol_of = variant_$(subst -,_dash_,$1)_
 $(BUILD)/obj/variants/%.o: TARGET_FLAGS = -DVARIANT=$(call symbol_of,$(basename $(@F)))
-$(BUILD)/obj/cli/variants.o: $(BUILD)/obj/members
-$(BUILD)/obj/cli/variants.o: TARGET_FLAGS = \
+$(BUILD)/obj/setup/variants.o: $(BUILD)/obj/members
+$(BUILD)/obj/setup/variants.o: TARGET_FLAGS = \
     -DVARIANTS='$(foreach name,$(sort $(VARIANTS)),X($(call symbol_of,$(name)), "$(name)"))'
 
 $(BUILD)/obj/run/trust.o: TARGET_FLAGS = -DKERNELS_TRUSTED=$(file <$(BUILD)/obj/trusted)
@@ -99,7 +99,7 @@ $(BUILD)/obj/settings: always
 	$(call note,echo 'Compiling the programs …' && rm -f $(OBJECTS))
 
 $(BUILD)/obj/members: always
-	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/cli/variants.o)
+	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/setup/variants.o)
 
 $(BUILD)/obj/trusted: $(BUILD)/walk always
 	sums=$$(bash c/pipeline/describe.sh $(BUILD)) && text=false && \

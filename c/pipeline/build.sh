@@ -57,6 +57,10 @@ publish() {
         [[ -e build/main/bin/${program##*/} ]] || rm "$program"
     done
     install build/main/bin/* build/bin/
+    for program in ${TSAW_RENAMED:-}; do
+        [[ -e build/bin/${program%:*} || ! -e build/bin/${program#*:} ]] ||
+            install "build/bin/${program#*:}" "build/bin/${program%:*}"
+    done
     mv build/main/code.json "$CODE"
     touch build/spot-checks # what they gave holds as long as a program's machine code stays
     awk 'FNR == NR { code = code $0; next } index(code, $2)' "$CODE" build/spot-checks >build/kept

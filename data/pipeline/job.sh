@@ -39,7 +39,7 @@ another_make_finished_it() {
 # Tested kernels can still go wrong, with another compiler or processor.
 choose_kernel() {
     local words expected
-    split_command "$command --miniature --threads 1" "$TSAW_RUN"
+    split_command "$command --small-run --threads 1" "$TSAW_RUN"
     expected=$("${words[@]}" --kernel reference 2>/dev/null) ||
         die "A small run of $summary failed: $("${words[@]}" 2>&1 >/dev/null)"
     [[ $kernel != reference && $("${words[@]}" 2>/dev/null) != "$expected" ]] || return 0

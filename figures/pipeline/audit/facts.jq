@@ -37,7 +37,7 @@ def curve:
 def fit: {
   command: "build/bin/\(.command)", table, results: .rows, method, weights,
   warnings: (.warnings // []),
-  sources: ({program: "tsaw-\(.program)"} | sources | keys)
+  sources: ({program: "tsaw-\(.program)"} | sources // {} | keys)
 };
 
 def count_in($state; $sentence):

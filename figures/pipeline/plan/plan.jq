@@ -27,20 +27,13 @@ def chosen_jobs($figure):
       // fail("\($where).run: the series has only \(length) at this scale")
     end;
 
-def threshold_words:
-  with_entries(select(.key | IN("lattice", "deposit", "degree", "graph-seed", "graph", "checksum",
-                                "largest-component")))
-  + if .lattice == "geometric" then {L} else {} end
-  | to_entries | map("--\(.key)=\(.value)");
-
-# tsaw-threshold reads no tables: it takes the geometry and the deposit of the series.
 def fit($name; $figure; $answer):
   [chosen_jobs($figure)] as $jobs
   | [$jobs[].table, (.fits[] | fit_table($figure))] as $inputs
-  | (if .program != "threshold" then $inputs
+  | (if .program != "threshold" then $inputs # it takes only the geometry and the deposit
      elif $jobs[0].flags | . == null or has("variant")
      then fail("\(.where): a threshold is predicted only for runs of the paper's model")
-     else $jobs[0].flags | threshold_words end) as $subjects
+     else $inputs[:1] end) as $subjects
   | .program as $program
   | {program, fits, where, $inputs, table: ($name | fit_table($figure))}
   + {command: (.words + $subjects | command($program))} + ($answer | method_and_weights);
