@@ -1,9 +1,10 @@
 # Every check is a target of its own, so that they share the cores.
-files_named = $(shell find c data env figures paper tests -path '*/out' -prune -o \
+files_named = $(shell find c data env figures paper tests \
+                \( -path '*/out' -o -path tests/fixtures \) -prune -o \
                 \( -false $(1:%=-o -name '*.%') \) -print)
 C_FILES := $(call files_named,c h)
 SCRIPTS := env/make .ci/run $(call files_named,sh bash bats)
-OTHERS  := Makefile $(call files_named,mk jq awk gp sed lua css html)
+OTHERS  := Makefile $(call files_named,mk jq awk gp lua css html)
 STRICT  := -O1 -Wconversion -Wshadow -Wpedantic -Werror
 FLAGS   := -std=c11 -D_DEFAULT_SOURCE -Ic -fopenmp
 ifeq ($(shell uname -m),x86_64)

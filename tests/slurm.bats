@@ -6,11 +6,11 @@ setup_file() {
     export CLUSTER SLURM_CONF
     CLUSTER=$(mktemp -d /tmp/tsaw-slurm.XXXXXX)
     SLURM_CONF=$CLUSTER/slurm.conf
-    bash "$ROOT/env/local-slurm.sh" start "$CLUSTER" 3>&-
+    bash "$ROOT/tests/local-slurm.sh" start "$CLUSTER" 3>&-
 }
 
 teardown_file() {
-    bash "$ROOT/env/local-slurm.sh" stop "$CLUSTER"
+    bash "$ROOT/tests/local-slurm.sh" stop "$CLUSTER"
     rm -rf "$CLUSTER"
 }
 

@@ -43,7 +43,7 @@ def to_simulate($fresh):
         elif IN(.state; "missing", "refuted") then .
         elif .state == "earlier" and is_cheap then .reason = "it is from earlier code, and cheap"
         else empty end
-        | .may_resume = ($fresh or is_cheap | not));
+        | .may_resume = ($fresh or .state == "earlier" | not));
 
 # A job gets threads in proportion to its part of the work, but keeps eight replicas a thread, which
 # fill a vector of AVX2.

@@ -8,7 +8,8 @@ files=("${@/%/.json}") fresh=false verifying=false
 plans=("${files[@]/#/$WORK/plans/}") state_files=("${files[@]/#/$WORK/states/}")
 if is_on FRESH; then fresh=true; fi
 if [[ " $TSAW_GOALS" == *' verify'* ]]; then verifying=true; fi
-notice=$WORK/states/$1-$#.txt heading="# $TSAW_SHOWN / $*"
+ledgers=({"$DATA","data/$SCALE"}/checks.json[l]) # see env/old/records.jq
+notice=$WORK/states/$1-$#.txt heading="# $TSAW_SHOWN / $* / ${ledgers[*]}"
 stamp=build/stamps/.${notice//\//:}
 declare states spot_checks refusal announcement jobs queue repeated failures earlier_code
 
@@ -51,9 +52,9 @@ decide() {
     for table in "${tables[@]}"; do
         [[ -e $table ]] || { records=("$DATA"/*-*.json "data/$SCALE"/*-*.json) && break; }
     done
-    files_for_jq "${records[@]}" {"$DATA","data/$SCALE"}/checks.jsonl {build,"$TSAW_RUN"}/spot-checks
-    sha256sum "${tables[@]}" "${tables[@]/%.tsv/.json}" "${plans[@]}" "$CODE" data/pipeline/* \
-        >"$TSAW_RUN/sums" 2>/dev/null && has_all=true || has_all=false
+    files_for_jq "${records[@]}" "${ledgers[@]}" {build,"$TSAW_RUN"}/spot-checks
+    sha256sum "${tables[@]}" "${tables[@]/%.tsv/.json}" "${ledgers[@]}" "${plans[@]}" "$CODE" \
+        data/pipeline/* >"$TSAW_RUN/sums" 2>/dev/null || :
     decision=$(run_jq env/old/records.jq data/pipeline/{record,states,rule,verify,queue}.jq '
         ([file("build", env.TSAW_RUN | . + "/spot-checks")] | add // "" | checksums) as $outcomes
         | [with_states($code[0]; $sums | checksums; $outcomes)]
@@ -104,7 +105,8 @@ write_states() {
 
 # While the stamp holds, the same make has nothing to decide.
 write_stamp() {
-    $has_all && [[ -w $WORK/states ]] && cmp -s "$CODE" "$TSAW_RUN/code.json" || return 0
+    [[ -z $jobs && $states != *'"complete":false'* && -w $WORK/states ]] &&
+        cmp -s "$CODE" "$TSAW_RUN/code.json" || return 0
     printf %s "${earlier_code:+$earlier_code$'\n'}" >"$notice"
     { echo "$heading" && cat "$TSAW_RUN/sums" && sha256sum "${state_files[@]}" "$notice"; } >"$stamp"
 }

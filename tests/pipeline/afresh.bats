@@ -9,7 +9,7 @@ load helpers
     pdftotext -l 1 paper/out/paper.pdf - | grep -q 'QUICK SCALE'
     grep -q 'QUICK SCALE' paper/out/paper.html
     local name
-    for name in $(bash env/list-figures.sh); do
+    for name in $(list_figures); do
         pdftotext "figures/out/quick/$name.pdf" - | grep -q 'quick scale'
     done
     [[ -s figures/out/quick/contact-sheet.png ]]

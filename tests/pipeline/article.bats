@@ -17,10 +17,10 @@ plots_fit_the_page() {
     echo 'Jump {{jump figX1 entropy_double 1/2}}, dip {{dip figX1 nnn_exact 1}}.
 Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >figures/mine/text.md
     printf 'A last line, by @nobody, without an end.' >>figures/fig4/text.md
-    run -0 make -n paper SCALE=paper
-    says 'No job would run'
+    # After a change to the C the cheap jobs would run again, which is not the subject here.
+    sed -i -E 's/"cpu_seconds":(10|[0-9])([.][0-9]+)?,/"cpu_seconds":11,/' data/paper/*-*.json
     simulates 0 paper SCALE=paper
-    never_says predate
+    ((${#lines[@]} < 12))
     cp paper/out/paper.html "$ROOT/build/tested.html" # for make test-page
     [[ $(grep -o '@.* is not in' <<<"$output" | uniq) == '@nobody is not in' ]]
     pdfinfo paper/out/letter.pdf | grep -qE '^Pages: +1$'
@@ -55,20 +55,20 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
 }
 
-@test "an article says which tables predate the code, and a wrong form leaves it out of date" {
+@test "an article says how many tables are from earlier code, and a wrong form leaves it out of date" {
     enter_tiny_project
     keep_only_programs roughness collapse
     echo '{"format": 1, "statements": [], "untested": []}' >paper/claims/statements.json
     rm paper/sections/* figures/tiny/text.md
     { sed '/^abstract:/,$d' "$ROOT/paper/sections/1-introduction.md"
-      printf -- '---\n\n{{figures new}}\n'; } >paper/sections/short.md
+      printf -- '---\n\n{{figures new}}\n\n{{code c/roughness.c observe}}\n'; } >paper/sections/short.md
     simulates 3 tiny
     make_jobs_costly
-    echo 'int unused_by_anything;' >>c/roughness.c
+    change_the_code_harmlessly
     simulates 0 paper/out/paper.{pdf,html}
     run -0 pdftotext paper/out/paper.pdf -
-    says 'Tables of tiny and claims predate the code'
-    says 'c/roughness.c changed'
+    says 'Tables from earlier code: 3 of 3'
+    says 'static void observe('
 
     echo '{{fit . onset gama}}' >figures/tiny/text.md
     run -2 make paper/out/paper.pdf

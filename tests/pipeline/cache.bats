@@ -32,7 +32,7 @@ setup() {
     edit_spec '.title = "Another" | .series.curves.flags.eps = ["4/5", "0.70", 0.75]'
     simulates 0 tiny
     run -0 make audit-tiny
-    says 'All is current'
+    says 'All 3 tables are current'
     make clean
     [[ -f $TABLE ]]
 }
@@ -48,7 +48,7 @@ setup() {
     says 'new parameters (seed'
 }
 
-@test "of costly jobs, a change in the engine reruns exactly those whose probes it alters" {
+@test "of costly jobs, a change in the engine reruns exactly those whose spot checks it alters" {
     edit_spec '.series.other = (.series.curves | .flags += {eps: 0.7, deposit: "one"})'
     simulates 1 tiny
     sed -i 's/"kernel":"auto"/"kernel":"reference"/' data/quick/*.json
@@ -58,10 +58,10 @@ setup() {
     sed -i 's/FOR_DEPOSIT, time)/FOR_DEPOSIT, time + 1)/' c/engine/step.c
     touch -r old-time c/engine/step.c
     simulates 1 tiny
-    says 'deposit=one L=12 beta=1 eps=0.7: a change in the code alters its results'
+    says 'deposit=one L=12 beta=1 eps=0.7: a spot check shows'
     says 'slow reference step'
     simulates 0 tiny
-    says '3 of 4 tables of tiny predate the code: c/engine/step.c changed'
+    says '3 of 4 tables are from earlier code'
 }
 
 @test "a removed eps leaves the figure, and prune deletes its data only on request" {
@@ -96,23 +96,26 @@ setup() {
         [[ ! -e figures/out/quick/tiny.png ]]
     done
     run -0 make audit-tiny
-    says 'DOES NOT MATCH'
+    says '1 table CANNOT BE USED: it was edited'
     run -2 make verify BUDGET=0
     says "FAILED: $TABLE"
 }
 
-@test "the audit opens with its answer, and has details on request" {
+@test "the audit says what was run, what came out and whether to trust it, and has details on request" {
     run -0 make audit-tiny
-    [[ ${lines[1]} == 'All is current'* && ${lines[2]} == 'fit onset: gamma = '* ]]
-    says 'Weights in onset: 1/noise^2'
-    [[ $(grep -c '^curves .* current: simulated on' <<<"$output") == 3 && ${#lines[@]} -lt 14 ]]
+    [[ ${lines[2]} == '  curves: 3 runs of roughness, 1.4×10⁶ steps (tiny, β = 1, L = 12)' ]]
+    [[ ${lines[4]} == '  fit onset: gamma = '* && ${#lines[@]} -lt 10 ]]
+    says 'All 3 tables are current.'
+    says 'To repeat in full: make verify-tiny SCALE=quick'
     never_says build/bin
     run -0 make audit-tiny DETAILS=1
     says 'build/bin/tsaw-roughness --lattice square'
+    says 'weights     1/noise^2'
+    [[ $(grep -c ' current: simulated on' <<<"$output") == 3 ]]
 
     edit_spec '.series.curves.flags.eps[1] = 0.77'
     simulates 0 audit-tiny
-    says 'NOT CURRENT. 1 table must be simulated'
+    says '1 table NOT SIMULATED YET'
     says 'The drawing is out of date'
 }
 
@@ -135,7 +138,7 @@ setup() {
     jq --arg sum "$(sha256sum <"$TABLE")" '.sha256 = $sum[:64]' "${TABLE%.tsv}.json" >forged
     mv forged "${TABLE%.tsv}.json"
     run -2 make verify
-    says "$TABLE differs from its recomputation"
+    says "$TABLE differs from its repeat"
     simulates 1 tiny
     table_matches_its_command
 }

@@ -40,6 +40,9 @@ kinks() {
     run -0 make audit-steep JSON=1
     sh -c "$(jq -r '.fits[0].command' <<<"$output")" | cmp - figures/out/quick/fits/tiny-onset.tsv
     sh -c "$(jq -r .claim.command <<<"$output")" | grep -q reproduced
+    edit_spec '.claims["gamma-one", "gamma-two"] = .claims.steep'
+    run -2 make audit-gamma
+    says 'did you mean one of audit-gamma-one and audit-gamma-two?'
     iconv -f UTF-8 -t UTF-16 figures/tiny/spec.json >wide.json
     mv wide.json figures/tiny/spec.json
     make audit-tiny-alpha
@@ -85,7 +88,7 @@ kinks() {
 .claims.steep.expect = 0#a claim of 0 needs a resolution
 .claims.steep.paper = "2"#give either "paper"
 .claims.steep.tolerance = -1#--tolerance
-.claims.steep.quantiy = "c"#did you mean "quantity"?
+.claims.steep.quantiy = "c"#did you mean quantity?
 .claims["a b"] = .claims.steep#the id "a b" may have only
 .claims = [1]#claims: expected object
 .fits.onset.run = 4#fits.onset.run: the series has only 3
@@ -121,21 +124,21 @@ END
 }
 
 @test "a number shows only the digits that its error warrants" {
-    run -0 jq -nr -L "$ROOT" 'include "env/text";
+    run -0 project_jq '
         [[2.274, 0.021], [2.274, 0.014], [35812, 150], [2948440, 139700], [-120, 450]]
-        | map(last as $error | first | with_error($error)) | join(" ")'
+        | map(last as $error | first | with_error($error)) | join(" ")' -nr
     [[ $output == '2.27(2) 2.274(14) 35812(150) 2.95(14)e6 −1(5)e2' ]]
 }
 
 @test "the abstract names each statement that differs, by its first part that does" {
     # Usage: differing STATEMENT:VERDICT…, one for each claim.
     differing() {
-        jq -nr -L "$ROOT" 'include "paper/pipeline/claims";
+        project_jq paper/claims/show.jq paper/pipeline/{markdown,claims}.jq '
             $ARGS.positional | to_entries | map(.key as $key | .value | split(":")
                 | {id: "c\($key)", statement: first, verdict: last, original: true,
                    says: "It is this number", printed: "\($key)"})
             | [group_by(.statement)[] | .[] + {statement_verdict: last.verdict}]
-            | differing_sentence' --args "$@"
+            | differing_sentence' -nr --args "$@"
     }
     run -0 differing a:differs a:inconclusive b:reproduced
     [[ -z $output ]]
@@ -144,13 +147,12 @@ END
 }
 
 @test "the scatter over five seeds fails one error that is too small, or all that are too large" {
-    cd "$ROOT"
     # Usage: scatter NOISE…, one for each claim. The values have a standard deviation of 1.58.
     scatter() {
-        jq -n 'range(5) as $value | {figures: {one: {fits: {line: {program: "fit"}}, claims: [
+        jq -n 'range(5) as $value | {fits: {line: {program: "fit"}}, claims: [
             $ARGS.positional | to_entries[]
-            | {id: "claim-\(.key)", fits: ["line"], judged: {ours: $value, noise: .value}}]}}}' \
-            --jsonargs "$@" | jq -nr -L . -f tests/scatter/scatter.jq
+            | {id: "claim-\(.key)", fits: ["line"], judged: {ours: $value, noise: .value}}]}' \
+            --jsonargs "$@" | project_jq tests/scatter/scatter.jq scatter -nr
     }
     run -0 scatter 1.6 1.7 1.8 0
     [[ $output =~ all\ +3\ +1.02\ +0.99\ claim-0 ]]

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# After an edit to the C, no result may pass for that of the code if it is not.
+# The cache's rule: after an edit to the C, no table may pass for current if it is not.
 load helpers
 
 setup() {
@@ -7,21 +7,23 @@ setup() {
     keep_only_programs roughness collapse lagged threshold displacement
 }
 
-# It acts after 100 L² steps, which no probe reaches.
 change_the_model_late() {
     edit c/engine/step.c 's|^    walk_deposit(walk);|&\
     if (walk->time > 100 * lattice_sites(\&walk->model->lattice)) walk_deposit(walk);|'
 }
 
-change_sigma_if() { edit c/roughness.c "s/(height_variance(walk) - \*mean)/($1) + &/"; }
+kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
 
-@test "a late change to the model rules every kernel, by hand and under make" {
+@test "a late change to the model refutes costly tables, and rules every kernel" {
     simulates 3 tiny
     local flags=(--L 12 --beta 1 --eps 0.7 --h-max 400) kernel
     build/bin/tsaw-roughness "${flags[@]}" >before 2>messages
     [[ ! -s messages ]]
+    sed -i 's/"kernel":"auto"/"kernel":"reference"/' data/quick/*.json
+    make_jobs_costly
     change_the_model_late
     simulates 3 tiny
+    says 'a spot check shows'
     [[ $(grep -c 'slow reference step' <<<"$output") == 1 ]]
     table_matches_its_command
 
@@ -32,128 +34,120 @@ change_sigma_if() { edit c/roughness.c "s/(height_variance(walk) - \*mean)/($1) 
         [[ $(grep -c 'using the slow reference step' messages) == 1 ]]
     done
     build/bin/tsaw-roughness --plan | cmp - <("$BIN/tsaw-roughness" --plan --kernel reference)
-    run -2 make vouch
-    says 'make trust-kernels first'
 }
 
-@test "the kernels are trusted again only if they give the walks of the edited code" {
-    cp -r "$ROOT/tests"/{unit.mk,trust-kernels.sh} tests/
+@test "the kernels run again only if they give the walks of the edited code" {
+    cp -r "$ROOT/tests"/{unit.mk,check-kernels.sh} tests/
     mkdir tests/unit
     cp "$ROOT"/tests/unit/{support.[ch],kernels.c} tests/unit/
     cp c/engine/step.c step.c
     edit c/engine/step.c 's/-walk->model->beta \* excess/2 * &/'
-    run -2 make trust-kernels
+    run -2 make check-kernels
     says 'they stay unused'
     cmp c/kernel/trusted.txt "$ROOT/c/kernel/trusted.txt"
 
-    sed 's/excess/surplus/g' step.c >c/engine/step.c
+    sed 's/excess == 0/excess <= 0/' step.c >c/engine/step.c
     make programs
-    build/bin/tsaw-roughness --plan | grep -x 'kernel.reference'
-    make trust-kernels
+    [[ $(kernel_in_use) == reference ]]
+    make trust-kernels # its earlier name
     make programs
-    build/bin/tsaw-roughness --plan | grep -x 'kernel.auto'
+    [[ $(kernel_in_use) == auto ]]
 }
 
-@test "an edit that shows only at the real L, or in later replicas, reruns even a costly job" {
-    edit_spec '.series.curves.flags += {L: 40, eps: 0.7, replicas: 12}'
-    simulates 1 tiny
-    local condition
-    for condition in 'walk->landscape.side > 32' 'walk->stream.replica > 8'; do
-        make_jobs_costly
-        change_sigma_if "$condition"
-        simulates 1 tiny
-        says 'a change in the code alters its results'
-    done
-}
-
-@test "an edit that no probe sees marks a costly table, and verify's refutation is remembered" {
+@test "an edit that changes no machine code reruns nothing, marks nothing, and keeps the kernels" {
     simulates 3 tiny
-    make_jobs_costly
-    cp c/roughness.c original.c
-    change_sigma_if 'walk->time > 50000'
-    local goal
-    for goal in tiny tiny figures/out/quick/tiny.pdf audit-tiny; do
-        simulates 0 $goal
-        says '3 of 3 tables of tiny predate the code: c/roughness.c changed'
-        says 'make verify-tiny SCALE=quick settles it'
-    done
-    run -2 make verify-tiny
-    says FAILED
-    make clean
-    borrow_build
-    run -0 make audit-tiny
-    says 'TO BE SIMULATED: verify found'
-
-    cp c/roughness.c edited.c
-    cp original.c c/roughness.c
-    run -0 make audit-tiny
-    says 'All is current'
-    cp edited.c c/roughness.c
-    simulates 3 tiny
-    table_matches_its_command
-    simulates 0 tiny
-    never_says predate
-}
-
-@test "verify clears the mark, and code that a job does not use sets none" {
-    simulates 3 tiny
-    make_jobs_costly
-    sha256sum data/quick/*.{tsv,json} >sums
-    echo 'int unused_here;' | tee -a c/measure/lags.c >>c/analysis/line.c
-    edit c/analysis/line.c 's/unused_here/unused_there/'
-    simulates 0 tiny
-    never_says predate
-    echo 'int unused_too;' >>c/measure/variance.c
-    run -0 make status
-    says PREDATES
-    make verify-tiny
-    run -0 make tiny audit-tiny
-    never_says predate
-    says 'current: repeated in full'
+    # As if the tables and the test of the kernels came from a machine with another compiler.
+    sed -i -E 's/"machine_code":"[0-9a-f]+"/"machine_code":"other"/' data/quick/*.json
+    sed -i '$d' c/kernel/trusted.txt
+    sha256sum data/quick/* >sums
+    edit c/engine/step.c 's/excess/surplus/g'
+    edit $ROUGHNESS 's/so_far/count/g; s/row_of/row_at/g'
+    echo 'int unused(void) { return 1; }' >>c/measure/variance.c
+    simulates 0 tiny audit-tiny
+    says 'All 3 tables are current'
+    [[ $(kernel_in_use) == auto ]]
     sha256sum --check --quiet sums
 }
 
-@test "vouch repeats cheap jobs in full and the start of costly ones, and the audit says which" {
+@test "a record's own machine code is enough, where the earlier source was never compiled" {
+    simulates 3 tiny
+    rm data/.compiled
+    edit $ROUGHNESS 's/so_far/count/g'
+    simulates 0 tiny audit-tiny
+    says 'All 3 tables are current'
+}
+
+@test "an edit that shows only at the real L, in later replicas, or late, refutes a costly table" {
+    edit_spec '.series.curves.flags += {L: 80, eps: 0.7, replicas: 12}'
+    simulates 1 tiny
+    local condition
+    for condition in 'walk->landscape.side > 32' 'walk->stream.replica > 8' \
+        'walk->time > 300 * lattice_sites(\&walk->model->lattice)'; do
+        make_jobs_costly
+        change_sigma_if "$condition"
+        run -2 make verify BUDGET=0
+        says 'a spot check shows'
+        simulates 1 tiny
+        says 'the new table differs'
+    done
+}
+
+@test "an edit that no spot check sees is said once, and verify's refutation is remembered" {
+    edit_spec '.series.curves.flags.L = 40'
+    simulates 3 tiny
+    make_jobs_costly
+    cp $ROUGHNESS original.c
+    change_sigma_if 'walk->time > 500000'
+    local goal
+    for goal in tiny tiny figures/out/quick/tiny.pdf audit-tiny; do
+        simulates 0 $goal
+        [[ $(grep -c '3 of 3 tables are from earlier code (commit unknown)' <<<"$output") == 1 ]]
+        never_says 'none of the real length'
+    done
+    says 'make verify-tiny SCALE=quick'
+    run -2 make verify-tiny
+    says FAILED
+    run -0 make audit-tiny
+    says '3 tables REFUTED: a full repeat'
+
+    cp $ROUGHNESS edited.c
+    cp original.c $ROUGHNESS
+    run -0 make audit-tiny
+    says 'All 3 tables are current'
+    cp edited.c $ROUGHNESS
+    simulates 3 tiny
+    table_matches_its_command
+    simulates 0 tiny
+    never_says 'earlier code'
+}
+
+@test "only a program's own code counts, and only a full repeat makes its tables current again" {
     edit_spec '.series.curves.flags.eps = [0.7, 0.75]'
     simulates 2 tiny
     make_jobs_costly
     edit_spec '.series.curves.flags.eps += [0.8]'
     simulates 1 tiny
-    echo 'int unused_here;' >>c/measure/variance.c
-    run -0 make vouch
-    run -0 make audit-tiny
-    [[ $(grep -c 'current: only its start repeated' <<<"$output") == 2 ]]
-    says 'eps=0.8   current: repeated in full'
+    sha256sum data/quick/*.tsv >sums
+    edit c/simulations/lagged.c 's/how many there are/their number/'
+    edit c/statistics/collapse.c 's/"tsaw-collapse",/"tsaw-collapse" "",/; s/\.example = "/& /'
+    simulates 0 tiny
+    never_says 'earlier code'
 
-    change_sigma_if 'walk->time > 50000'
-    run -2 make vouch
+    change_the_code_harmlessly
+    simulates 1 tiny
+    says 'eps=0.8: it is from earlier code, and cheap'
+    run -0 make vouch status # vouch is the earlier name of verify
+    [[ $output =~ tiny\ +earlier\ code ]]
     run -0 make audit-tiny
-    says '2 of 3 tables of tiny predate the code'
-}
-
-@test "a table, a record and a ledger of format 1 are marked, and verify clears them" {
-    local fixtures=$ROOT/tests/fixtures table
-    table=data/quick/$(jq -r .table "$fixtures/format-1.record.json")
-    cp "$fixtures/format-1.spec.json" figures/tiny/spec.json
-    install -D "$fixtures/format-1.tsv" "$table"
-    cp "$fixtures/format-1.record.json" "${table%.tsv}.json"
-    simulates 0 simulate WANTED=tiny audit-tiny
-    says 'PREDATES THE CODE'
+    says '2 of 3 tables are from earlier code'
     make verify-tiny
-    run -0 make audit-tiny
-    says 'All is current'
-
-    # Its probes must stay those of today's programs.
-    cp "$fixtures/format-1.checks.jsonl" data/quick/checks.jsonl
-    echo 'int unused_here;' >>c/lagged.c
-    run -0 make audit-tiny
-    says 'PREDATES THE CODE: repeated in full'
-    echo '{"format": 2, "code": "x"}' >>data/quick/checks.jsonl
-    run -2 make audit-tiny
-    says 'newer format'
+    run -0 make tiny audit-tiny DETAILS=1
+    never_says 'earlier code'
+    says 'current: repeated in full'
+    sha256sum --check --quiet sums
 }
 
-@test "fingerprints ignore comments and layout, and nothing else" {
+@test "the checksum of a source ignores comments and layout, and nothing else" {
     tokens() {
         mkdir -p tokens
         printf '%b\n' "$1" >text.c

@@ -3,7 +3,7 @@
 bats_require_minimum_version 1.5.0
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-export BIN=$ROOT/build/bin
+export BIN=$ROOT/build/bin ROUGHNESS=c/simulations/roughness.c
 
 # The make that runs the tests must not reach the ones under test.
 unset MAKE MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES FRESH EXECUTOR "${!TSAW_@}"
@@ -12,7 +12,7 @@ export SCALE=quick
 # Gives the current folder the compiled objects, which only saves time.
 borrow_build() {
     tar -C "$ROOT" -c --format=posix --exclude='unit*' --exclude=libtsaw.a \
-        build/{.lock,state,code.json,bin,main,tree/c} | tar -x
+        build/{.lock,state,code.json,bin,main,tree/c} data/.compiled | tar -x
 }
 
 # Usage: enter_project FIGURE…, the figures to bring along.
@@ -28,9 +28,11 @@ enter_project() {
     rm -r paper/claims/*/
 }
 
+list_figures() { (cd "$ROOT" && bash env/catalogue.sh | sed -n 's/^figure://p'); }
+
 enter_whole_project() {
     local figures
-    mapfile -t figures < <(cd "$ROOT" && bash env/list-figures.sh)
+    mapfile -t figures < <(list_figures)
     enter_project "${figures[@]}"
     cp -r "$ROOT/paper/claims" paper/
 }
@@ -60,7 +62,7 @@ draw_tiny_without_fit() {
 keep_only_programs() {
     local source
     jq '{title, series}' figures/tiny/spec.json >paper/claims/spec.json
-    for source in c/*.c; do
+    for source in c/{simulations,statistics}/*.c; do
         [[ " $* " == *" $(basename "$source" .c) "* ]] || rm "$source"
     done
 }
@@ -100,6 +102,13 @@ edit() {
     mv edited "$1"
 }
 
+change_sigma_if() { edit "$ROUGHNESS" "s/(height_variance(walk) - \*mean)/($1) + &/"; }
+
+change_the_code_harmlessly() { edit "$ROUGHNESS" 's/at which to stop/to stop at/'; }
+
+# Takes the arguments of run_jq, in env/common.sh.
+project_jq() { (cd "$ROOT" && bash -c 'source env/common.sh && run_jq "$@"' jq "$@"); }
+
 # Makes every cached job seem too costly to simulate again unasked.
 make_jobs_costly() { sed -i -E 's/"cpu_seconds":[0-9.]+/"cpu_seconds":1000/' data/quick/*.json; }
 
@@ -122,7 +131,7 @@ eventually() {
     echo "never happened: $*" && false
 }
 
-has_checkpoint() { compgen -G 'data/quick/.work/*/checkpoint-*[0-9a-f]'; }
+has_checkpoint() { compgen -G 'data/quick/.work/*/checkpoint'; }
 
 # Starts make in a process group of its own, as a terminal would. Tests that run in the background
 # would hand down their deafness to Ctrl-C.

@@ -10,6 +10,10 @@ teardown() { stop_make; }
     start_make tiny
     kill -INT -- "-$MAKE_PID"
     eventually group_is_gone
+    output=$(<make.log)
+    says 'The runs are saved: give the same make command again'
+    never_says Error
+    [[ $(echo build/run.*) == 'build/run.*' ]]
 
     start_make tiny
     eventually grep resuming make.log
@@ -32,55 +36,50 @@ teardown() { stop_make; }
     start_make tiny
     kill -TERM -- "-$MAKE_PID"
     eventually group_is_gone
-    truncate -s -100 data/quick/.work/*/checkpoint-*
+    truncate -s -100 data/quick/.work/*/checkpoint
     simulates 1 tiny
     says 'is damaged'
     table_matches_its_command
 }
 
-@test "a checkpoint is not resumed by other code, even if the probes agree" {
+@test "a checkpoint of earlier code is resumed only if it passes its spot checks" {
     make_tiny_slow
     start_make tiny
     kill -TERM -- "-$MAKE_PID"
     eventually group_is_gone
     keep_only_programs roughness collapse
-    edit c/roughness.c 's|(height_variance(walk) - \*mean)|(walk->time > 9999999) + &|'
+    cp -r data/quick saved
+    change_the_code_harmlessly
+    simulates 1 tiny
+    says resuming
+    says '1 of 1 table is from earlier code'
+    table_matches_its_command
+
+    rm -r data/quick && mv saved data/quick
+    change_sigma_if 'walk->time > 100 * lattice_sites(\&walk->model->lattice)'
     simulates 1 tiny
     says 'starting again, as the code has changed'
+    never_says 'earlier code'
     table_matches_its_command
 }
 
-@test "a checkpoint of format 1 in the cache is resumed, and its table is marked" {
-    local fixtures=$ROOT/tests/fixtures table
-    table=$(jq -r .table "$fixtures/format-1.record.json")
-    cp "$fixtures/format-1.spec.json" figures/tiny/spec.json
-    echo "call 'panels.gp' 1 1; plot table('walks', 1) using 'T':'r2'" >figures/tiny/plot.gp
-    install -D "$fixtures/format-1.checkpoint" \
-        "data/quick/.work/${table%.tsv}/checkpoint-$(jq -r .probe "$fixtures/format-1.record.json")"
-    simulates 1 tiny
-    says resuming
-    says 'the code that wrote its checkpoint'
-    cmp "data/quick/$table" "$fixtures/format-1.tsv"
-}
+# Usage: progress ID JOBS EVENTS
+progress() { CORES=2 project_jq data/pipeline/progress.jq "$2 | progress(\"$1\"; $3)" -nr; }
 
 @test "there is one estimate of the time left, in which a running job's own counts" {
-    local queue='{jobs: {a: {id: "a", summary: "A", seconds: 30, threads: 1},
-                         b: {id: "b", summary: "B", seconds: 1, threads: 1}}}'
-    echo '{"id": "a", "at": 0} {"id": "b", "at": 0} {"id": "a", "at": 5, "left": 33}
-          {"id": "b", "at": 6, "finished": true}' >events
-    run -0 env CORES=2 jq -r -L . --slurpfile events events --arg id b \
-        -f data/pipeline/simulate/progress.jq <(jq -n "$queue")
+    run -0 progress b '[{id: "a", summary: "A", seconds: 30, threads: 1},
+                        {id: "b", summary: "B", seconds: 1, threads: 1}]' \
+        '[{id: "a", at: 0}, {id: "b", at: 0}, {id: "a", at: 5, left: 33},
+          {id: "b", at: 6, finished: true}]'
     [[ $output == '  1 of 2 jobs done, about 32 s left' ]]
 }
 
 @test "a job far slower than planned is believed at once, unless trapping may speed it up" {
-    local queue='{jobs: {a: {id: "a", summary: "A", seconds: 600, threads: 1, flags: {$beta}}}}'
     local -A left=([1]='50 min' [inf]='9 min')
-    local beta
-    echo '{"id": "a", "at": 0} {"id": "a", "at": 60, "percent": 2, "left": 3000}' >events
+    local beta job='id: "a", summary: "A", seconds: 600, threads: 1'
     for beta in "${!left[@]}"; do
-        run -0 env CORES=2 jq -r -L . --slurpfile events events --arg id a \
-            -f data/pipeline/simulate/progress.jq <(jq -n --arg beta "$beta" "$queue")
+        run -0 progress a "[{$job, flags: {beta: \"$beta\"}}]" \
+            '[{id: "a", at: 0}, {id: "a", at: 60, percent: 2, left: 3000}]'
         [[ $output == "  A: 2%; 0 of 1 jobs done, about ${left[$beta]} left" ]]
     done
 }
@@ -88,14 +87,16 @@ teardown() { stop_make; }
 @test "edits and a second make during a run give one job and a true record" {
     make_tiny_slow
     start_make tiny
-    local source_sum
-    source_sum=$(sha256sum <c/measure/variance.c | cut -c 1-12)
+    local code
+    code=$(jq -r '.programs["tsaw-roughness"].code' build/code.json)
     keep_only_programs roughness collapse
-    echo '/* a remark */' >>c/measure/variance.c
+    change_the_code_harmlessly
+    make programs
+    cp "$ROOT/$ROUGHNESS" "$ROUGHNESS"
     simulates 0 tiny
     edit_spec '.series.curves.flags.L = 13'
     wait "$MAKE_PID"
-    [[ $(jq -r '.sources["c/measure/variance.c"]' data/quick/*.json) == "$source_sum" ]]
+    [[ $(jq -r .code data/quick/*.json) == "$code" ]]
     grep -q -- '--L 96' data/quick/*.json
     table_matches_its_command
 }

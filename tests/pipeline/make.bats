@@ -38,17 +38,18 @@ END
     cmp whole figures/out/quick/tiny.png
 }
 
-@test "a current fit is not visited, but an edited one is, and so is one with half a stamp" {
+@test "a current fit is not run again, but an edited one is, and so is one with half a stamp" {
     local fit=figures/out/quick/fits/tiny-onset.tsv
     simulates 3 $fit
     cp $fit whole
-    run -0 make $fit --trace
-    never_says fit/fit.sh
+    touch -d 2001-01-01 build/quick/results/tiny.warnings
+    make $fit
+    [[ $(date -r build/quick/results/tiny.warnings +%Y) == 2001 ]]
     echo edited >>$fit
     make $fit
     cmp whole $fit
     echo edited >>$fit
-    sed -i '$d' "build/stamps/${fit//\//:}"
+    sed -i '/fits/,$d' build/stamps/build:quick:results:tiny.json
     make $fit
     cmp whole $fit
 }
@@ -61,7 +62,7 @@ END
     simulates 3 tiny
     run -0 make -n tiny
     says 'No job would run'
-    never_says simulate
+    never_says simulating
 }
 
 @test "a near miss gets the right spelling, before anything runs" {
@@ -105,7 +106,7 @@ END
     make new-figure NAME=other FROM=tiny
     sed -i 's/"L": 12/"L": 600/' figures/other/spec.json
     simulates 0 status
-    [[ $output =~ tiny\ +cached\ +Tiny && $output =~ other\ +[0-9]+\ s\ CPU ]]
+    [[ $output =~ tiny\ +current\ +Tiny && $output =~ other\ +[0-9]+\ s\ CPU ]]
 }
 
 @test "outputs that outlive what they showed are named" {
@@ -126,6 +127,15 @@ END
     run -2 make tiny
     says 'out of date: figures/out/quick/contact-sheet.png'
     says figures/out/quick/tiny.pdf
+}
+
+@test "a reader who stops early is no error" {
+    simulates 3 tiny
+    local goal
+    for goal in 'audit-tiny DETAILS=1' help status tiny; do
+        run -0 bash -o pipefail -c "make $goal | true"
+        never_says Error
+    done
 }
 
 @test "a fit's warnings are shown by every make of its figure" {

@@ -78,7 +78,7 @@ END
     edit_spec '{title, series: {curves: {file: "points"}}}'
     plot_with "plot T using 'x':'y' title label_of('curves')"
     simulates 0 tiny audit-tiny
-    says 'All is current'
+    says 'your own figures/tiny/points, 2 rows'
     grep -qx 'a,points,3,4,' $csv
 }
 

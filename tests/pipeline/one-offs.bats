@@ -19,7 +19,7 @@ setup() { enter_tiny_project; }
     simulates 0 tiny SET=beta=1
     simulates 3 tiny SET=beta=1 FRESH=1
     run -0 make audit-tiny SET=beta=3
-    says "which make tiny SCALE=quick SET='beta=3' does"
+    says "To simulate: make tiny SCALE=quick SET='beta=3'"
     [[ $(find data/quick -type f | wc -l) == $(grep -c ' data/quick' ../sums) ]]
     sha256sum --check --quiet ../sums
 }

@@ -65,7 +65,7 @@ commit_everything() {
         CC="$compiler" CFLAGS=-O0
     cmp before.png figures/out/quick/tiny.png
     [[ ! -e figures/out/left-over ]]
-    grep -q -- '-O0.*c/roughness.c' "$BATS_TEST_TMPDIR/calls"
+    grep -q -- '-O0.*/roughness.c' "$BATS_TEST_TMPDIR/calls"
     cd ..
     rm -r "it's a project"
     local flags=(--L 16 --beta 1 --eps 0.6 --arith double)
@@ -75,7 +75,7 @@ commit_everything() {
 
 @test "variables of other programs do not reach the pipeline" {
     local name
-    for name in QUEUE RUN DATA OUT WORK CODE LEDGER BUILD WANTED FITS TO_SIMULATE CACHED SHOWN \
+    for name in QUEUE RUN DATA OUT WORK CODE SCRATCH BUILD WANTED FITS NAMED CLAIMS SHOWN \
         FIGURES TARGET_FLAGS TEXT CDPATH GNUTERM GNUPLOT_LIB TSAW_RUN TSAW_DRY_RUN; do
         export "$name=all.q"
     done
@@ -102,7 +102,7 @@ commit_everything() {
     mkdir ../bin
     ln -s "$(command -v make)" ../bin/gmake
     printf '#!/bin/sh\nexit 9\n' | install /dev/stdin ../bin/make
-    echo '/* a remark */' >>c/roughness.c
+    echo '/* a remark */' >>"$ROUGHNESS"
     PATH=$PWD/../bin:$PATH gmake tiny figures/out/paper/tiny.svg
 }
 
@@ -119,7 +119,7 @@ commit_everything() {
     in_git merge one
     simulates 0 tiny
     run -0 make audit-tiny verify
-    says 'All is current'
+    says 'All 3 tables are current'
 
     sed -i '1i <<<<<<< HEAD' data/paper/*-*.json
     run -2 make tiny
@@ -143,5 +143,5 @@ commit_everything() {
     run "${reader[@]}" env -C "$place" make tiny FRESH=1
     chmod -R u+w "$place" && rm -r "$place"
     says 'read-only to you. Work in a copy'
-    output=$audit says 'All is current'
+    output=$audit says 'All 3 tables are current'
 }

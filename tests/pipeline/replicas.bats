@@ -20,7 +20,7 @@ receipt_steps() { sed -n 's/^steps\t//p' receipt; }
     # The record adds the steps of this run to those of the earlier one.
     jq -se 'map(select(.reused)) | length == 1 and first.reused.replicas == 8
         and first.steps == 20 * 400 * 144' data/quick/*.json
-    run -0 make audit-tiny
+    run -0 make audit-tiny DETAILS=1
     says 'replicas 1 to 8 are those of data/quick/'
     make verify-tiny
     make prune DELETE=1
@@ -28,7 +28,7 @@ receipt_steps() { sed -n 's/^steps\t//p' receipt; }
     says 'only replicas 21 to 21'
 }
 
-@test "replicas that are damaged, or of other code, or asked for afresh are not reused" {
+@test "replicas that are damaged, or of refuted code, or asked for afresh are not reused" {
     simulates 1 tiny
     simulates 1 tiny SET=replicas=9 FRESH=1
     printf x >>data/quick/"$(basename data/quick/*.replicas)"
@@ -37,7 +37,7 @@ receipt_steps() { sed -n 's/^steps\t//p' receipt; }
     says 'so all replicas are simulated'
     make_jobs_costly
     keep_only_programs roughness collapse
-    echo 'int unused_by_anything;' >>c/roughness.c
+    change_sigma_if 'walk->time > 9999'
     simulates 1 tiny SET=replicas=11
     jq -se 'all(.reused == null)' data/one-off/*.json
 }

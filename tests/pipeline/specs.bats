@@ -13,7 +13,7 @@ refuses_spec() {
 
 @test "the walk-through in figures/README.md works, and touches no other file" {
     enter_project fig3 fig4 walk
-    find . -type f ! -path './build/*' -exec sha256sum {} + >../sums
+    find . -type f ! -path './build/*' ! -name .compiled -exec sha256sum {} + >../sums
     sed -n '/^```sh$/,/^```$/{/^```/!p}' "$ROOT/figures/README.md" >../walk-through
     run -0 bash -e ../walk-through
     says $'\n0.64\t'
@@ -36,7 +36,7 @@ refuses_spec() {
 @test "a series can be the theory's curves for another's runs, and is cached like any" {
     enter_tiny_project
     edit_spec '.series.theory = {from: "./curves", program: "theory"}
-        | .fits.both = {program: "confront", series: ["curves", "theory"]}'
+        | .fits.both = {program: "onset-ratio", series: ["curves", "theory"]}'
     simulates 6 tiny
     awk '$1 == "ratio" { near = $3 > 0.5 && $3 < 2 } END { exit !near }' \
         figures/out/quick/fits/tiny-both.tsv
@@ -63,7 +63,7 @@ refuses_spec() {
     enter_tiny_project
     cp figures/tiny/spec.json good.json
     edit_spec '.serise = .series | del(.series)'
-    refuses_spec 'spec.json: top level: unknown key "serise"; did you mean "series"?'
+    refuses_spec 'spec.json: top level: unknown key "serise"; did you mean series?'
     edit_spec '.series.curves.flags.h_max = 5'
     refuses_spec series.curves 'did you mean --h-max?'
     edit_spec '.series.curves.quick = {L: {}}'
@@ -75,7 +75,7 @@ refuses_spec() {
     edit_spec '.series.curves.flags.L = "big"'
     refuses_spec 'expected a whole number'
     edit_spec '.series.curves.program = "rough"'
-    refuses_spec 'there is no c/rough.c'
+    refuses_spec 'there is no program rough'
     edit_spec '.fits.onset.flags = {levle: 3}'
     refuses_spec fits.onset 'did you mean --level?'
     edit_spec '.series.curves = {from: "tiny/none"}'
@@ -91,7 +91,11 @@ refuses_spec() {
     sed -i 's/"L": 12/"L": 12, "L": 13/' figures/tiny/spec.json
     refuses_spec '"L": it is given twice'
     : >figures/tiny/spec.json
-    refuses_spec 'broken JSON'
+    refuses_spec 'it is empty'
+    printf '%70000s' '' >>figures/tiny/spec.json
+    refuses_spec 'over 64 KiB'
+    sed -i 's/Tiny/Tin\xff/' figures/tiny/spec.json
+    refuses_spec 'not valid UTF-8'
 }
 
 @test "a spec means the same in every encoding and spelling" {
@@ -119,14 +123,4 @@ refuses_spec() {
     run -2 make tiny
     says 'has no column'
     [[ ! -e hacked ]]
-}
-
-@test "a spec, a table and a record of format 1 are still a cached figure" {
-    enter_tiny_project
-    cp "$ROOT/tests/fixtures/format-1.spec.json" figures/tiny/spec.json
-    local table
-    table=data/quick/$(jq -r .table "$ROOT/tests/fixtures/format-1.record.json")
-    install -D "$ROOT/tests/fixtures/format-1.tsv" "$table"
-    cp "$ROOT/tests/fixtures/format-1.record.json" "${table%.tsv}.json"
-    make audit-tiny JSON=1 | jq -e '.curves[0] | .state == "cached" and .steps == 3 * 64 * 180000'
 }

@@ -2,14 +2,13 @@
 # The committed data and verdicts. article.bats derives the one from the other.
 load helpers
 
-@test "the committed data is all there, and current" {
+@test "the committed data is all there, and no table is damaged or refuted" {
     enter_whole_project
     cp -r "$ROOT/data/paper" data/
-    run -0 make status SCALE=paper
-    says figS10
-    if grep -v ' cached ' <<<"$output"; then
-        echo 'After a change to the C, run make vouch.' && false
-    fi
+    make status SCALE=paper | grep -q figS10
+    jq -se '[.[].series[].jobs[]] | length > 600 and all(IN(.state; "current", "earlier"))' \
+        build/paper/states/*.json
+    cat data/paper/*-*.json | jq -se 'all(.spot_checks | map(.kind) == ["start", "long"])'
 }
 
 @test "every committed verdict has its grounds, and the first release's ids and fields remain" {

@@ -25,11 +25,11 @@ END
     edit_spec '.series.own = (.series.curves | .flags += {variant: "keep-going", eps: 0.7})'
     simulates 1 tiny
     says 'variant=keep-going value=2'
-    never_says predate
+    never_says 'earlier code'
     never_says 'slow reference'
     edit c/variants/keep-going.c 's/\*= value/*= 1 + value/'
     simulates 1 tiny
-    never_says predate
+    never_says 'tables are from earlier code'
     make verify-tiny
     table_matches_its_command
 
@@ -47,9 +47,9 @@ END
 
 @test "every simulating program runs a variant, with the same bytes on any number of threads" {
     local program words
-    for program in "$ROOT"/c/*.c; do
+    for program in "$ROOT"/c/simulations/*.c; do
         grep -q simulation_run "$program" && [[ $program != */sites.c ]] || continue
-        words=("$BIN/tsaw-$(basename "$program" .c)" --miniature --beta 1 --eps 0.3 --arith double)
+        words=("$BIN/tsaw-$(basename "$program" .c)" --small-run --beta 1 --eps 0.3 --arith double)
         "${words[@]}" --variant diffusing --diffusion 90 --threads 1 >one
         "${words[@]}" --variant diffusing --diffusion 90 --threads 3 | cmp - one
         # Without diffusion it is the paper's model.

@@ -11,7 +11,7 @@ def median: sort | (.[(length - 1) / 2 | floor] + .[length / 2 | floor]) / 2;
 def deviation: mean as $mean | (map((. - $mean) * (. - $mean)) | add) / (length - 1) | sqrt;
 
 def measurements:
-  .figures[] | .fits as $fits | .claims[]
+  .fits as $fits | .claims[]
   | {id, program: $fits[.fits | first].program} + (.judged | {ours, noise});
 
 def is_complete: length == 5 and all(.ours, .noise | is_finite);
@@ -37,7 +37,7 @@ def faults:
   (typical | select(. < median_limits[0] or . > median_limits[1])
    | "The typical claim scatters \(fixed(2)) times its noise.");
 
-[inputs | measurements] | group_by(.id) as $claims | $claims | [ratios]
-| "statistic   claims  typical  largest", (group_by(.program)[] | row(first.program)), row("all"),
-  ($claims | left_out),
-  ([faults] | select(length > 0) | join("\n") + "\n" | halt_error(1))
+def scatter:
+  [inputs | measurements] | group_by(.id) as $claims | $claims | [ratios]
+  | "statistic   claims  typical  largest", (group_by(.program)[] | row(first.program)), row("all"),
+    ($claims | left_out), ([faults] | select(length > 0) | fail(join("\n")));

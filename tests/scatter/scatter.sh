@@ -8,6 +8,6 @@ results=()
 for seed in 1 2 3 4 5; do
     say "SEED=$seed"
     log=$("$MAKE" claims SCALE=quick SEED=$seed 2>&1) || die "$(tail <<<"$log")"
-    results+=("build/quick/SEED-$seed/all-results.json")
+    results+=("build/quick/SEED-$seed"/results/*.json)
 done
-run_jq -nr -f tests/scatter/scatter.jq "${results[@]}"
+run_jq tests/scatter/scatter.jq scatter -nr "${results[@]}"
