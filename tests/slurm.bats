@@ -45,7 +45,7 @@ parts_are_running() { (($(squeue --noheader --states=running | wc -l) == 4)); }
 
 @test "a job's parts run on both nodes, a lost one is repeated alone, with the local bytes" {
     local settings
-    read -ra settings < <(sed -n '/EXECUTOR=slurm/s/^    make mine //p' "$ROOT/figures/README.md")
+    read -ra settings < <(sed -n '/PARTS=/s/^    make mine //p' "$ROOT/env/README.md")
     edit_spec '.format = 2'
     make_tiny_slow
     simulates 1 tiny

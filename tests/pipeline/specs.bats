@@ -11,28 +11,6 @@ refuses_spec() {
     cp good.json figures/tiny/spec.json
 }
 
-@test "the walk-through in figures/README.md works, and touches no other file" {
-    enter_project fig3 fig4 walk
-    find . -type f ! -path './build/*' ! -name .compiled -exec sha256sum {} + >../sums
-    sed -n '/^```sh$/,/^```$/{/^```/!p}' "$ROOT/figures/README.md" >../walk-through
-    run -0 bash -e ../walk-through
-    says $'\n0.64\t'
-    says 'cross-gamma at quick scale: reproduced'
-    pdftotext figures/out/quick/mine.pdf - | grep -q 'assumed: γ = 1.2'
-    pdftotext figures/out/quick/mine.pdf - | grep -q 'ε − 0.64'
-    pdftotext figures/out/quick/peaks.pdf - | grep -q 'ε = 0.7'
-    says 'only replicas 17 to 32'
-    says 'your own figures/mine/points.csv, 3 rows'
-    pdftotext figures/out/quick/beta-2/mine.pdf - | grep -q 'cross, β = 2'
-    pdftotext figures/out/quick/column/mine.pdf - | grep -q 'made-up points'
-    pdftotext figures/out/quick/loss-0.01_variant-eroding/mine.pdf - | grep -q 'cross, eroding'
-    grep -qx 'a,made-up points,100,1.5,0.2' figures/out/quick/mine.csv
-    says 'read figures/mine/network.txt: 99 sites and 110 edges'
-    [[ -s figures/out/quick/SEED-7/mine.pdf ]]
-    (($(wc -c <figures/out/quick/walk.gif) < 2000000))
-    sha256sum --check --quiet ../sums
-}
-
 @test "a series can be the theory's curves for another's runs, and is cached like any" {
     enter_tiny_project
     edit_spec '.series.theory = {from: "./curves", program: "theory"}

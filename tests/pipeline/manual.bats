@@ -1,0 +1,43 @@
+#!/usr/bin/env bats
+# The manual says what is so.
+load helpers
+
+@test "the commands of the tutorial and the reference work, and touch no other file" {
+    enter_project fig3 fig4 walk
+    find . -type f ! -path './build/*' ! -name .compiled -exec sha256sum {} + >../sums
+    cp -r "$ROOT/data/paper" data/
+    sed -n '/^```sh$/,/^```$/{/^```/!p}' "$ROOT"/figures/{tutorial/,}README.md >../commands
+    run -0 env -u SCALE bash -e ../commands
+    says 'fig4 at paper scale'
+    [[ -s figures/out/quick/beta-2/fig4.pdf ]]
+    says $'\n0.64\t'
+    says 'cross-gamma at quick scale: reproduced'
+    pdftotext figures/out/quick/mine.pdf - | grep -q 'assumed: γ = 1.2'
+    pdftotext figures/out/quick/mine.pdf - | grep -q 'ε − 0.64'
+    pdftotext figures/out/quick/peaks.pdf - | grep -q 'ε = 0.7'
+    says 'only replicas 17 to 32'
+    says 'your own figures/mine/points.csv, 3 rows'
+    pdftotext figures/out/quick/beta-2/mine.pdf - | grep -q 'cross, β = 2'
+    pdftotext figures/out/quick/column/mine.pdf - | grep -q 'made-up points'
+    pdftotext figures/out/quick/loss-0.01_variant-eroding/mine.pdf - | grep -q 'cross, eroding'
+    grep -qx 'a,made-up points,100,1.5,0.2' figures/out/quick/mine.csv
+    says 'read figures/mine/network.txt: 99 sites and 110 edges'
+    [[ -s figures/out/quick/SEED-7/mine.pdf ]]
+    make walk
+    (($(wc -c <figures/out/quick/walk.gif) < 2000000))
+    sha256sum --check --quiet ../sums
+}
+
+@test "every link in the manual leads to a file, and to a heading in it" {
+    local page link path count=0
+    while IFS=: read -r page link; do
+        path=${page%/*}/${link%%#*}
+        [[ $link != '#'* ]] || path=$page
+        echo "$page: $link"
+        [[ -e $path ]]
+        [[ $link != *'#'* ]] || sed -n 's/^##* //p' "$path" | tr -d ".'" | tr 'A-Z ' 'a-z-' |
+            grep -qxF "${link#*#}"
+        count=$((count + 1))
+    done < <(grep -oE '\]\([^):]*\)' "$ROOT"/{,*/,figures/*/}README.md | sed 's/](\(.*\))$/\1/')
+    ((count > 50))
+}
