@@ -147,6 +147,7 @@ $(CLAIMS:%=audit-%): audit-%: $(AUDITED:%=$(RESULTS)/%.json)
 status plan: tables
 	@$(print) data/pipeline/states.jq status_line $(CHOSEN:%=$(STATES)/%.json)
 
+##   simulate       run the jobs that the cache lacks, and draw nothing
 ##   verify-fig4    simulate it again in full, and compare the bytes
 ##   verify         check every checksum, and repeat the cheapest jobs (BUDGET=60 seconds)
 $(NAMES:%=verify-%) verify simulate: tables ; @:
@@ -162,7 +163,7 @@ new-figure:
 ##   programs       build build/bin/tsaw-*
 programs $(PROGRAMS): $(CODE) ; @:
 
-##   install        copy the programs to PREFIX/bin (honours DESTDIR, CC and CFLAGS)
+##   install        copy the programs to PREFIX/bin (PREFIX=/usr/local, DESTDIR=)
 install: export TSAW_BIN = $(DESTDIR)$(PREFIX)/bin
 install: programs
 	install -d "$$TSAW_BIN" && install build/bin/tsaw-* "$$TSAW_BIN"

@@ -1,6 +1,7 @@
 # Works out which figures this make's goals need, and refuses a goal that does not exist.
 
 CATALOGUE := $(shell bash env/catalogue.sh)
+$(if $(filter-out 0,$(.SHELLSTATUS)),$(error Cannot list the figures))
 listed     = $(patsubst $1:%,%,$(filter $1:%,$(CATALOGUE)))
 $(foreach spec,$(call listed,ignored), \
     $(warning $(spec) is ignored: a folder's name may have only letters, digits, - and _))

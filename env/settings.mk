@@ -1,12 +1,16 @@
 # The settings that a user may give, and how make itself runs. common.sh checks their values.
 ##
-## Settings:
-##   SCALE=quick    small runs, in seconds        FRESH=1        simulate again, whatever is cached
-##   MEMORY_MB=N    memory for all running jobs   THREADS=N      threads for each job
-##   SET='beta=2'   a one-off with other flags    SEED=7         a one-off with new seeds
-##   WIDTH=column   one journal column wide       PARTS=N        split each job into N, on Slurm
-##   EXECUTOR=slurm run the jobs through Slurm, with the site's SLURM_OPTIONS='…'
-##   CORES=N        use only N of the cores
+## Settings, from the command line or the environment:
+##   SCALE=quick     small runs, in seconds       FRESH=1          simulate whatever is cached
+##   CORES=N         use only N cores             THREADS=N        threads for each job
+##   MEMORY_MB=N     memory for all running jobs  CHECKPOINT_SECONDS=N  between checkpoints
+##   EXECUTOR=slurm  run the jobs through Slurm, with the site's SLURM_OPTIONS='…'
+##   CC, AR, CPPFLAGS, CFLAGS, LDFLAGS and LDLIBS build the programs
+##
+## Settings from the command line only:
+##   SET='beta=2'    a one-off with other flags   SEED=7           a one-off with new seeds
+##   WIDTH=column    one journal column wide      PARTS=N          split each job into N, on Slurm
+##   WANTED='fig4 fig5'  the figures for simulate and status
 
 ifneq ($(filter 0.% 1.% 2.% 3.% 4.0% 4.1 4.1.%,$(MAKE_VERSION)),)
 $(error GNU Make 4.2 or later is needed, and this is $(MAKE_VERSION))
@@ -31,7 +35,8 @@ ifeq ($(MAKELEVEL),0)
 $(foreach name,$(UNKNOWN),$(error $(call near_miss,setting,$(name),$(SETTINGS))))
 endif
 $(foreach name,$(UNKNOWN) $(LIKELY),$(warning $(call near_miss,setting,$(name),$(SETTINGS))))
-$(foreach name,$(call in_environment,SET SEED PARTS), \
+$(foreach name,$(call in_environment,SET SEED PARTS WANTED) \
+    $(if $(filter column,$(WIDTH)),$(call in_environment,WIDTH)), \
     $(warning $(name) is ignored in the environment; write make $(name)=…))
 
 override SCALE := $(or $(strip $(SCALE)),paper)
@@ -56,8 +61,8 @@ export TSAW_DATA    := data/$(if $(TSAW_ONE_OFF),one-off,$(SCALE))
 view_at = $1$(TSAW_ONE_OFF:%=/%)
 
 # nproc would obey these two.
-CORES := $(or $(CORES),$(shell env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc))
-PREFIX ?= /usr/local
+override CORES := $(or $(strip $(CORES)),$(shell env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc))
+override PREFIX := $(or $(PREFIX),/usr/local)
 export SCALE CORES MAKE
 
 ifeq ($(MAKELEVEL),0)

@@ -2,7 +2,8 @@ SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZERS  := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 PIPELINE_TESTS := $(sort $(basename $(subst tests/pipeline/,test-pipeline-, \
                     $(wildcard tests/pipeline/*.bats))))
-QUICK_TESTS    := $(addprefix test-pipeline-,stored layout make plots claims graphs programs) test-unit
+QUICK_TESTS    := $(addprefix test-pipeline-,stored layout make plots claims graphs programs) \
+                  test-unit
 SLOW_TESTS     := $(filter-out $(QUICK_TESTS) %-afresh,$(PIPELINE_TESTS)) test-sanitize
 
 need        := bash env/need.sh
@@ -81,7 +82,7 @@ lint:
 format:
 	find c tests -name '*.[ch]' ! -path 'tests/fixtures/*' -exec clang-format -i {} +
 
-##   bench          make's own time, and speed against the textbook program (about five minutes)
+##   bench          make's own time, and speed against the textbook program (REPEATS=3, ONLY=)
 bench: programs
 	@bash tests/bench/pipeline.sh
 	@bash tests/bench/kernels.sh

@@ -85,6 +85,7 @@ tiny FRSH=1|did you mean FRESH?
 tiny BETA=2|write SET='beta=…'
 tiny L=128|put "L" in the figure's spec.json
 tiny THREADS=0|expected a whole number from 1
+tiny CORES=x|expected a whole number from 1
 END
     [[ ! -e data/quick ]]
     run -0 env scale=quick make help
@@ -99,6 +100,21 @@ END
     [[ $output =~ tiny\ +Tiny && $output =~ broken\ +BROKEN && ! -e build ]]
     says 'all  '
     says 'check'
+}
+
+@test "every setting is in the help, and works from the environment unless that says otherwise" {
+    local name names
+    names=$(make -s --eval 'names: ; @echo $(SETTINGS)' -f env/settings.mk names)
+    run -0 make help
+    for name in $names; do grep -qw "$name" <<<"$output" || { echo "$name" && false; }; done
+    run -0 env CORES=1 make -n tiny
+    says 'on 1 core.'
+    run -2 env CORES=many make tiny
+    never_says 'no target'
+    for name in SET=L=9 SEED=1 WIDTH=column PARTS=2 WANTED=tiny; do
+        run -0 env "$name" make help
+        says "${name%%=*} is ignored in the environment"
+    done
 }
 
 @test "status says what is cached, and what the rest would cost" {
@@ -139,7 +155,8 @@ END
 }
 
 @test "a fit's warnings are shown by every make of its figure" {
-    edit_spec '.fits.curved = {program: "fit", series: "curves", flags: {x: "h", y: "sigma"}}'
+    edit_spec '.fits.curved = {program: "fit", series: "curves", run: 1,
+        flags: {x: "h", y: "sigma"}}'
     simulates 3 tiny
     says 'tiny, fit curved: a poor fit'
     simulates 0 tiny
