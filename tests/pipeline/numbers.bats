@@ -21,13 +21,29 @@ plot_with() {
     # The spec's γ is 2, so the last x is 400 (0.8 − 1/2)².
     [[ $(tail -n 1 $csv) == "b,ε = 0.8,36,$(tail -n 1 "$table" | cut -f 2,3 | tr '\t' ,)" ]]
 
-    plot_with "set format y '%.0f'; set xrange [0.9:1.1]; set yrange [-9:9]" \
-        "plot T using 1:(1 / 3.):(2) with yerrorlines, T using 1:(5) title 'five'"
+    plot_with "set format y '%.0f'; x(h) = h == 1 ? h : NaN" \
+        "plot [0:2] T using (x(\$1)):(1 / 3.):(2) with yerrorlines, \\" \
+        "T using (x(\$1)):(5) title 'five'"
     make tiny
     [[ $(tail -n +2 $csv | xargs -d '\n') == 'a,curve 1,1,0.333333333,2 a,five,1,5,' ]]
     plot_with "pl T using 1:2"
     run -0 make tiny
     says 'The CSV of tiny lacks panel a'
+}
+
+@test "points that the axes cannot show are counted by every make, and stay in the CSV" {
+    printf '%s\n' '0.5 3 1' '1 2 0.5' '2 -3 0.5' '3 0 0.5' '4 1 2' '50 5 0.5' >../points
+    plot_with 'eval log_y' "plot [0:10] '../points' with yerrorbars title 'bars', \\" \
+        "'' using 1:(\$2 - \$3):(\$2 + \$3) with filledcurves, '' with lines title 'line'"
+    local curve
+    for curve in bars line; do
+        run -0 make tiny
+        says 'tiny, panel a: 6 of 12 points are outside the axes'
+        sed -n "s/^a,$curve,//p" $csv | tr , ' ' | cmp - ../points
+    done
+    plot_with "plot '../points'"
+    run -0 make tiny
+    never_says outside
 }
 
 @test "text in the CSV stays text in a spreadsheet" {

@@ -1,9 +1,12 @@
 # Reads the tables that gnuplot writes in place of plots, and hands each panel's curves to csv.awk.
-# It keeps the points that lie within the axes. Curve c has title[c], kind[c], and size[c] points.
+# The first file is of the plot on linear axes, and gives the curves with errors; the second is of
+# the plot as drawn. Curve c has title[c], kind[c], and size[c] points.
+
+function panel_name(n) { return n <= 26 ? substr("abcdefghijklmnopqrstuvwxyz", n, 1) : "panel " n }
 
 function begin_panel() {
     end_panel()
-    panel = ++panels <= 26 ? substr("abcdefghijklmnopqrstuvwxyz", panels, 1) : "panel " panels
+    panel = panel_name(++panels)
     curves = unreadable = 0
     split("", title); split("", size); split("", kind); split("", error)
 }
@@ -17,8 +20,8 @@ function kind_of(columns) {
     return columns ~ /pixel/ ? "image" : columns ~ /label/ ? "labels" : "line"
 }
 
-# On a log axis the lower end of a bar may be undefined, so the error comes from the upper end.
 function add_point(c,    i) {
+    if (gsub(/!/, "") < 2) unreadable = 1
     i = ++size[c]
     x[c, i] = $1
     y[c, i] = $2
@@ -28,21 +31,43 @@ function add_point(c,    i) {
     if (kind[c] == "image") { row[c, i] = $2; y[c, i] = $3 }
 }
 
+function is_point() { return !/^#/ && NF > 2 && $1 $2 !~ /NaN/ }
+
+function has_errors(c) { return kind[c] ~ /band|bars|sideways/ }
+
+FILENAME == ARGV[2] {
+    if (/^# Curve [0-9]+ of /) linear_curves++
+    else if (is_point()) linear[linear_curves, ++linear_size[linear_curves]] = $0
+    next
+}
+
 /^# Failed/ { failed = 1 }
 /^# (Curve|Surface) 0 of / { begin_panel() }
 /^# Surface / { unreadable = 1 }
-/^# Curve [0-9]+ of / { curves++ }
+/^# Curve [0-9]+ of / { curves++; all_curves++ }
 /^# Curve title: / { title[curves] = substr($0, 17, length($0) - 17) }
-/^# x y/ { kind[curves] = kind_of($0) }
-/^#/ || NF == 0 || !panels || kind[curves] == "labels" { next }
 
-# A band's lower edge may leave the axes while its line does not.
-$NF == "i" || kind[curves] == "band" && !/NaN/ {
-    if (gsub(/!/, "") < 2) unreadable = 1
-    add_point(curves)
+/^# x y/ {
+    kind[curves] = kind_of($0)
+    for (i = 1; has_errors(curves) && i <= linear_size[all_curves]; i++) {
+        $0 = linear[all_curves, i]
+        add_point(curves)
+    }
+    next
+}
+
+is_point() && panels && kind[curves] != "labels" {
+    if (kind[curves] != "band") { points[panels]++; hidden[panels] += $NF != "i" }
+    if (!has_errors(curves)) add_point(curves)
 }
 
 END {
     end_panel()
     if (failed) give_up("any further panel")
+    printf "" >hidden_file
+    for (i = 1; i <= panels; i++)
+        if (hidden[i])
+            printf "%s, panel %s: %d of %d points are outside the axes, or not positive on a log " \
+                "axis. The CSV has them.\n", ENVIRON["NAME"], panel_name(i), hidden[i], points[i] \
+                >hidden_file
 }

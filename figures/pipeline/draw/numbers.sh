@@ -1,5 +1,6 @@
 # Usage: numbers.sh NAME. Prints the plotted numbers as CSV. gnuplot runs a copy of the plot that
-# writes each curve as a table, so the numbers are those that it draws.
+# writes each curve as a table, so the numbers are those that it draws. $WORK/plots/NAME.hidden
+# says how many of them the axes do not show.
 source env/common.sh
 
 name=$1 copy=$SCRATCH.scripts
@@ -8,15 +9,19 @@ cp figures/style/*.gp "$copy" && cp -f "figures/$name"/*.gp "$copy"
 
 # In table mode numbers follow the format of the tics, and the ! shows that a plot has been reached.
 # gnuplot 5.4 leaves out the errors of errorlines. A plot may fill tables of its own in between.
-sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t['\"])/\1\2set format '%.15g!'; plot\3/g" \
+sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t['\"])/\1\2set format '%.15g!'; eval AXES; plot\3/g" \
     -e 's/errorlines/errorbars/g' -e 's/unset +table/set table/g' "$copy"/*
 
+# Usage: tabulate COMMAND, which runs before each panel.
 # The drawing has succeeded, so a plot that fails only here costs no more than its numbers.
 tabulate() {
     LC_ALL=C.UTF-8 GNUPLOT_LIB=$copy:figures/$name gnuplot -d \
         -e "set encoding utf8; FORMAT = 'csv'; NAME = '$name'; WIDTH = 'page'" \
-        -e 'set terminal unknown; set table' "$WORK/plots/$name.gp" \
+        -e "AXES = '$1'; set terminal unknown; set table" "$WORK/plots/$name.gp" \
         "$copy/style.gp" "$copy/plot.gp" 2>/dev/null || echo '# Failed'
 }
 
-tabulate | NAME=$name awk -f figures/pipeline/draw/curves.awk -f figures/pipeline/draw/csv.awk
+# On a log axis gnuplot loses the errors that reach below zero.
+tabulate 'unset logscale' >"$SCRATCH.linear"
+tabulate '' | NAME=$name awk -f figures/pipeline/draw/curves.awk -f figures/pipeline/draw/csv.awk \
+    hidden_file="$WORK/plots/$name.hidden" "$SCRATCH.linear" -

@@ -1,21 +1,25 @@
-# Names what has been drawn: one figure, or without a name all. Also names the outputs that still
-# show what is gone.
+# Names what has been drawn: one figure, or without a name all. Also says what the axes hide, and
+# names the outputs that still show what is gone.
 source env/common.sh
 
 name_outputs() {
-    echo "$OUT/${TSAW_WIDTH:+$TSAW_WIDTH/}$1.{pdf,svg,png}"
-    echo "$OUT/$1.csv"
+    printf '%s\n' "$OUT/${TSAW_WIDTH:+$TSAW_WIDTH/}$1.{pdf,svg,png}" "$OUT/$1.csv" "${@:2}" | show
 }
 
 if (($#)); then
-    { name_outputs "$1" && [[ ! -f figures/$1/animation.gp ]] || echo "$OUT/$1.gif"; } | show
+    [[ ! -s $WORK/plots/$1.hidden ]] || say "$(<"$WORK/plots/$1.hidden")"
+    name_outputs "$1" "$OUT/$1".gi[f]
     old=$(bash env/outdated.sh "$OUT/$1".{pdf,svg})
     [[ -z $old || " $TSAW_GOALS " =~ \ (figures|all|paper)\  ]] ||
         say "These still show an earlier $1: $old"
 else
-    { name_outputs '*' && echo "$OUT/contact-sheet.png"; } | show
-    warned=$(cd "$WORK/results" && for file in *.warnings; do [[ ! -s $file ]] || echo "${file%.*}"; done)
-    [[ -z $warned ]] || say "These have warnings, which their audits show: ${warned//$'\n'/ }"
+    name_outputs '*' "$OUT/contact-sheet.png"
+    warned=
+    for name in $TSAW_NAMES; do
+        [[ -s $WORK/plots/$name.hidden || -s $WORK/results/$name.warnings ]] || continue
+        [[ ! -d figures/$name ]] || warned+=" $name"
+    done
+    [[ -z $warned ]] || say "make NAME tells of poor fits or points off the axes in:$warned"
 fi
 orphans=$(orphaned_outputs)
 [[ -z $orphans ]] ||
