@@ -32,6 +32,13 @@ setup() { enter_tiny_project; }
     [[ $(jq -r .command data/one-off/*.json | grep -cE "$expected") == 4 ]]
 }
 
+@test "a flag that only follows ε is set in every run, and none vanishes" {
+    edit_spec '.series.curves.flags |= del(.eps)
+        + {runs: [{eps: 0.7, "h-max": 500, L: 14}, {eps: 0.8, "h-max": 300}]}'
+    simulates 2 tiny SET=h-max=450
+    simulates 2 tiny SET=L=16
+}
+
 @test "a one-off that no longer suits a fit says so, and draws the curves" {
     edit_spec '.claims.low = {says: "γ is small", expect: "< 9", fit: "onset", quantity: "gamma"}'
     simulates 1 tiny SET=eps=0.3

@@ -29,12 +29,19 @@ def without_rivals_of($flag):
   elif $flag == "lattice" then del(.graph, .checksum, .["largest-component"])
   else . end;
 
-# If the runs differ in the flag, a new value takes its other flags from those nearest to it.
-def with_setting($setting):
+# Whether more basic flags already tell the runs apart, as ε does where h-max grows with it.
+def follows_others($flag):
+  ["lattice", "graph", "deposit", "eps", "beta", "L", "steps"] as $basic
+  | $basic[:$basic | index([$flag])] as $earlier
+  | (unique_by([.[$earlier[]]]) | length) == length;
+
+# If the flag tells the runs apart, a new value takes its other flags from those nearest to it.
+def with_setting($setting; $keeps_all):
   $setting.flag as $flag
   | [values_of($setting) as $value
      | min_by(.[$flag] | distance($value))[$flag] as $nearest
-     | .[] | select(.[$flag] == $nearest) | .[$flag] = $value | without_rivals_of($flag)];
+     | .[] | select($keeps_all or .[$flag] == $nearest) | .[$flag] = $value
+     | without_rivals_of($flag)];
 
 # $known has the flags of each of the figure's programs. A flag goes to those that have it. If none
 # does it goes to all: it is a variant's, or else they will say what was meant.
@@ -43,4 +50,6 @@ def with_settings($series; $program; $known):
     .flag as $flag
     | if .series then .series == $series
       else ($known[$program] | index([$flag])) or all($known[]; index([$flag]) | not) end;
-  reduce (settings[] | select(applies)) as $setting (.; with_setting($setting));
+  . as $runs
+  | reduce (settings[] | select(applies)) as $setting (.;
+      with_setting($setting; $runs | follows_others($setting.flag)));
