@@ -109,6 +109,9 @@ stamp_holds() {
     sha256sum --check --status "$1" 2>/dev/null
 }
 
+# Usage: replace TARGET NEW. The target's time changes only with its bytes.
+replace() { if [[ ! -f $1 ]] || ! cmp -s "$1" "$2"; then mv "$2" "$1"; fi; }
+
 require_writable() {
     local folder=$1
     while [[ ! -e $folder ]]; do [[ $folder == */* ]] && folder=${folder%/*} || folder=.; done

@@ -10,7 +10,7 @@ if [[ $kind == setting && " $* " != *" ${word^^} "* && -n $flag ]]; then
     echo "$word is no setting, but a program's flag: write SET='$flag=…'," \
         "or put \"$flag\" in the figure's spec.json"
 else
-    hint=$(jq -nr -L env 'include "text"; $ARGS.named.word | did_you_mean($ARGS.named.known / " ")' \
+    hint=$(jq -nr -L env 'include "text"; $word | did_you_mean($known / " ")' \
         --arg word "$word" --arg known "$*" 2>/dev/null || :)
     echo "There is no $kind '$typed'$hint (make help lists the ${kind}s)"
 fi

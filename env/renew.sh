@@ -32,5 +32,5 @@ trap 'rm -rf "$SCRATCH".*' EXIT
 [[ $1 == *.jq ]] && step=(run_jq "$@" -r) || step=(bash "$@")
 # Not all tools notice a full disk, but tee does.
 sum=$("${step[@]}" </dev/null | tee "$SCRATCH.new" | sha256sum) || give_up
-[[ -f $target ]] && cmp -s "$SCRATCH.new" "$target" || mv "$SCRATCH.new" "$target"
+replace "$target" "$SCRATCH.new"
 printf '%s\n' "$(<"$SCRATCH.stamp")" "${sum%% *}  $target" >"$stamp"

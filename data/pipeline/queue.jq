@@ -54,7 +54,8 @@ def threads($total):
 
 # The longest go first.
 def queued($task):
-  (total_seconds + 0.001) as $total | sort_by(-.seconds) | map(. + {$task, threads: threads($total)});
+  (total_seconds + 0.001) as $total
+  | sort_by(-.seconds) | map(. + {$task, threads: threads($total)});
 
 def cost_text:
   "about \(total_seconds | duration) of CPU time"

@@ -1,4 +1,4 @@
-# shellcheck disable=SC2154 # job.sh sets the variables that describe the job
+# shellcheck disable=SC2154,SC2034 # these share the variables of job.sh
 # What a job goes on from: a checkpoint, finished parts, or the replicas of a cached table.
 # $work/origin.json says which code made them. The cache's rule holds for them too: if they are from
 # earlier code and pass their spot checks, they are used, and the table is then from earlier code.

@@ -16,8 +16,8 @@ def commit_text: .record.commit | sub("^(?<start>[0-9a-f]{7})[0-9a-f]{33}"; .sta
 def earlier_code_text:
   length as $all | map(select(.state == "earlier")) | select(length > 0)
   | (sort_by(.record.finished) | map(commit_text) | distinct) as $commits
-  | "\(length) of \($all | plural("table")) \(if length == 1 then "is" else "are" end) from earlier "
-    + "code (commit\(if $commits | length > 1 then "s" else "" end) \($commits | few(3))), "
+  | "\(length) of \($all | plural("table")) \(if length == 1 then "is" else "are" end) "
+    + "from earlier code (commit\(if $commits[1] then "s" else "" end) \($commits | few(3))), "
     + "and no spot check shows a change."
     + (map(select(lacks_long_check)) | if . == [] then "" else
         " For \(length) of them there is none of the real length, so a change that acts late would "

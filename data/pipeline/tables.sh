@@ -58,7 +58,7 @@ decide() {
     decision=$(run_jq env/old/records.jq data/pipeline/{record,states,rule,verify,queue}.jq '
         ([file("build", env.TSAW_RUN | . + "/spot-checks")] | add // "" | checksums) as $outcomes
         | [with_states($code[0]; $sums | checksums; $outcomes)]
-        | (decision($fresh; $code[0].compiler) + {states: map(tojson) | join("\n")} | assignments)' \
+        | decision($fresh; $code[0].compiler) + {states: map(tojson) | join("\n")} | assignments' \
         -sr "${arguments[@]}" --slurpfile code "$TSAW_RUN/code.json" --argjson fresh $fresh \
         --rawfile sums "$TSAW_RUN/sums" "${plans[@]}")
     eval "$decision"
@@ -108,7 +108,8 @@ write_stamp() {
     [[ -z $jobs && $states != *'"complete":false'* && -w $WORK/states ]] &&
         cmp -s "$CODE" "$TSAW_RUN/code.json" || return 0
     printf %s "${earlier_code:+$earlier_code$'\n'}" >"$notice"
-    { echo "$heading" && cat "$TSAW_RUN/sums" && sha256sum "${state_files[@]}" "$notice"; } >"$stamp"
+    sha256sum "${state_files[@]}" "$notice" >>"$TSAW_RUN/sums"
+    printf '%s\n' "$heading" "$(<"$TSAW_RUN/sums")" >"$stamp"
 }
 
 # This covers the tables that no figure uses, too.
@@ -128,8 +129,8 @@ end_verification() {
         failures=$(echo "$failures" && check_every_checksum) && failures=${failures#$'\n'}
     fi
     [[ -z $failures ]] || die "FAILED: ${failures//$'\n'/$'\n'FAILED: }"
-    (($1 > 0)) && say "Verified: all $1 repeated jobs gave the cached bytes." ||
-        say "No job was repeated."
+    if (($1 == 0)); then say "No job was repeated." && return; fi
+    say "Verified: all $1 repeated jobs gave the cached bytes."
 }
 
 if ! $fresh && ! $verifying && [[ -z $TSAW_DRY_RUN ]] && stamp_holds "$stamp" "$heading" "$notice"

@@ -23,7 +23,8 @@ def verify_cheapest($budget):
          | "Left out, as not in the cache: \(length | plural("job")).")]
     };
 
-def verify_in_full: {repeats: map(select(is_whole)), failures: map(select(is_usable | not) | failure)};
+def verify_in_full:
+  {repeats: map(select(is_whole)), failures: map(select(is_usable | not) | failure)};
 
 def verification($all; $named):
   [($named | verify_in_full),

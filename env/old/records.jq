@@ -14,7 +14,7 @@ def old_spot_checks($command):
    {kind: "start", command: "\($command) --only-start", checksum: .start}
    | select(IN(.checksum; null, "none") | not)];
 
-# Its code is always earlier code. A check that the table passed has later checksums than its record.
+# Its code counts as earlier code. A check that the table passed has the latest checksums.
 def in_present_format:
   if .format != 1 or (.probe | type) != "string" then . else
     . as {$sha256, $command}

@@ -1,11 +1,12 @@
 call 'panels.gp' 1 1
 eval log_x
 set autoscale xfix
-set title settings('curves', 'beta eps') . sprintf(', a_σ = %.4f', fitted('sigma', 'slope'))
+slope(run) = fitted(part_with('sigma', 'curves', run), 'slope')
+set title settings('curves', 'beta eps') . (parts('sigma') ? '' : sprintf(', a_σ = %.4f', slope(1)))
 set xlabel '⟨h⟩'
 set ylabel 'σ − a_σ ln L'
 set key top right
-up(run) = -fitted('sigma', 'slope') * log(flag('curves', run, 'L'))
+up(run) = -slope(run) * log(flag('curves', run, 'L'))
 
 # Early rows are cheap, so they come from more replicas.
 short = flag('early', 1, 'h-max')

@@ -1,7 +1,10 @@
 call 'panels.gp' 2 1
 eval rainbow
 call 'onset.gp' 'curves' '(a) '
-if (!has_result('scan')) { exit }
+if (!has_result('scan')) {
+    print 'Panel (b) is left out, as the fit scan has no single result.'
+    exit
+}
 
 set title '(b) the onset at many ε, ' . settings('scan', 'L')
 set xlabel 'ε − ε_c'

@@ -1,24 +1,57 @@
-# call 'curves.gp' SERIES FLAG: σ against ⟨h⟩, with a curve and a band for each run, named by FLAG.
+# call 'curves.gp' SERIES FLAG: σ against ⟨h⟩, with a curve and a band for each run. FLAG gives its
+# name and colour, and any other flag that varies gives its dashes.
 # A plot may redefine across(run) and up(run), the factor on ⟨h⟩ and the shift of σ, before the
 # call, and name tables of one's own in OVERLAY. With several SERIES, each curve has a part from
-# each, where belongs_to(part) holds.
+# each, where belongs_to(part) holds. remark(run) follows the name of its dashes.
 _parts = words(ARG1)
 _whole = word(ARG1, _parts)
 count = runs(_whole)
+_flag = strstrt(flag_values(_whole, ARG2), ' ') ? ARG2 : word(varies(_whole) . ' ' . ARG2, 1)
+_others = also(_whole, _flag)
+
+# Colours and dashes are numbered in the order of their first run.
 array factors[count]
 array shifts[count]
-do for [i = 1:count] { factors[i] = across(i); shifts[i] = up(i) }
+array _colour[count]
+array _dash[count]
+array _colour_name[count]
+array _dash_name[count]
+array _remark[count]
+_colours = _dashes = 0
+do for [i = 1:count] {
+    factors[i] = across(i)
+    shifts[i] = up(i)
+    _name = run_settings(_whole, i, _flag)
+    _colour[i] = sum [_k = 1:_colours] (_colour_name[_k] eq _name ? _k : 0)
+    if (!_colour[i]) { _colour[i] = _colours = _colours + 1; _colour_name[_colours] = _name }
+    _name = run_settings(_whole, i, _others)
+    _dash[i] = sum [_k = 1:_dashes] (_dash_name[_k] eq _name ? _k : 0)
+    if (!_dash[i]) { _dash[i] = _dashes = _dashes + 1; _dash_name[_dashes] = _name }
+    _remark[_dash[i]] = remark(i)
+}
+_shade(run) = shade(_colour[run], _colours)
 _height(part, run) = belongs_to(part) ? column('h') * factors[run] : NaN
-_title(part, name) = part == _parts ? name : named('', name . ', ' . word(ARG1, part))
-overlay_clause = OVERLAY eq '' ? '' : ', ' . OVERLAID
+_in_key(part, run) = part == _parts && _dashes == 1 ? _colour_name[_colour[run]] : ''
+_title(part, run) = named(_in_key(part, run), \
+    setting(word(ARG1, part), run, _flag) . (part < _parts ? ', ' . word(ARG1, part) : ''))
+
+more_curves = OVERLAY eq '' ? '' : ', ' . OVERLAID
+if (_dashes > 1) {
+    print sprintf('key entries: %d', _colours + _dashes)
+    more_curves = more_curves . ", for [_k = 1:_colours] keyentry with lines linewidth 1.4 " \
+        . "linecolor palette frac shade(_k, _colours) title _colour_name[_k], " \
+        . "for [_k = 1:_dashes] keyentry with lines linewidth 1.4 linecolor 'black' " \
+        . "dashtype dashes(_k) title _dash_name[_k] . _remark[_k]"
+}
 plot for [_p = 1:_parts] for [i = 1:count] table(word(ARG1, _p), i) \
          using (_height(_p, i)):(lower('sigma') + shifts[i]):(upper('sigma') + shifts[i]) \
-         with filledcurves linecolor palette frac shade(i, count), \
+         with filledcurves linecolor palette frac _shade(i), \
      for [_p = 1:_parts] for [i = 1:count] table(word(ARG1, _p), i) \
          using (_height(_p, i)):(column('sigma') + shifts[i]) \
-         with lines linewidth 1.4 linecolor palette frac shade(i, count) \
-         title _title(_p, setting(_whole, i, ARG2)) @overlay_clause
+         with lines linewidth 1.4 linecolor palette frac _shade(i) dashtype dashes(_dash[i]) \
+         title _title(_p, i) @more_curves
 OVERLAY = ''
 across(run) = 1
 up(run) = 0
 belongs_to(part) = 1
+remark(run) = ''

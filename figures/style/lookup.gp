@@ -10,7 +10,9 @@ runs(series)                 = lookup(series . '.runs')
 label_of(series)             = lookup(series . '.label')
 heading(series)              = lookup(series . '.heading')
 flag_values(series, name)    = lookup(series . '.values.' . name)
-table(series, run)           = lookup(sprintf('%s.%d.table', series, run))
+varies(series)               = lookup(series . '.varies')
+swept(series)                = lookup(series . '.swept.flags')
+table_path(series, run)      = lookup(sprintf('%s.%d.table', series, run))
 flag(series, run, name)      = lookup(sprintf('%s.%d.flag.%s', series, run, name))
 flag_text(series, run, name) = lookup(sprintf('%s.%d.flag.%s.text', series, run, name))
 constant(name)               = lookup('constant.' . name)
@@ -20,6 +22,18 @@ fit_table(fit)               = lookup('fit.' . fit . '.table')
 fitted(fit, quantity)        = lookup('fit.' . fit . '.' . quantity)
 fitted_error(fit, quantity)  = lookup('fit.' . fit . '.' . quantity . '.error')
 fitted_text(fit, quantity)   = lookup('fit.' . fit . '.' . quantity . '.text')
+
+# A fit that is made apart for each value of a flag has parts: the fits FIT.1, FIT.2 and so on.
+parts(fit)      = lookup('fit.' . fit . '.part.count')
+part(fit, k)    = parts(fit) > 0 ? sprintf('%s.%d', fit, k) : fit
+part_with(fit, series, run) = parts(fit) > 0 \
+    ? lookup('fit.' . fit . '.part.with.' . table_path(series, run)) : fit
+
+# sweeps.gp asks what a plot has shown, and what it has named.
+has_word(list, name) = strstrt(' ' . list . ' ', ' ' . name . ' ') > 0
+with_word(list, name) = has_word(list, name) ? list : list . ' ' . name
+SHOWN_SERIES = NAMED_RUNS = ''
+table(series, run) = (SHOWN_SERIES = with_word(SHOWN_SERIES, series), table_path(series, run))
 
 # In `using`, on a fit's table: a column, or x, for the rows of one quantity.
 column_for(quantity, name) = strcol('quantity') eq quantity ? column(name) : NaN

@@ -15,7 +15,9 @@ def rows($figure; $series; $run):
   file(jobs($figure; $series) | item($run; "run").table) | table_rows;
 
 def quantity($figure; $fit; $quantity):
-  .figures[$figure].fits[$fit].quantities[$quantity] | found("\($quantity) in the fit \($fit)");
+  .figures[$figure].fits[$fit]
+  | if .apart then error("the fit is made apart for each \(.apart), as \($fit).1 and so on")
+    else .quantities[$quantity] | found("\($quantity) in the fit \($fit)") end;
 
 def flag_values($flag):
   map(.flags[$flag] | found("flag \($flag)") | if . == "inf" then "∞" else escaped end)

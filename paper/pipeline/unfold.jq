@@ -21,14 +21,15 @@ def file_html:
 def as_table: [(first | keys_unsorted), (.[] | map(tostring))] | map(join("\t")) | join("\n");
 
 def fit_html:
-  "fit \(.name)" as $summary
+  "fit \(.title)" as $summary
   | ([.command, (.weights | values | "Weights: \(.)"), .warnings[]] | join("\n\n") | block)
     + (.results | as_table | data_block)
   | folded($summary);
 
 def figure_html:
   [(.path as $path | .text | block | folded($path)),
-   (audit([]) | (.curves[] | curve_html), (.files[] | file_html), (.fits[] | fit_html))]
+   (audit([]) | (.curves[] | curve_html), (.files[] | file_html),
+     (.fits[] | select(.results != []) | fit_html))]
   | join("\n") | folded("Spec, commands, checksums and data");
 
 # The anchor is inside the fold, so that a browser opens that on following a link.

@@ -55,13 +55,14 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     cmp data/paper/claims.json "$ROOT/data/paper/claims.json"
 }
 
-@test "an article says how many tables are from earlier code, and a wrong form leaves it out of date" {
+@test "an article counts the tables from earlier code, and a wrong form leaves it out of date" {
     enter_tiny_project
     keep_only_programs roughness collapse
     echo '{"format": 1, "statements": [], "untested": []}' >paper/claims/statements.json
     rm paper/sections/* figures/tiny/text.md
     { sed '/^abstract:/,$d' "$ROOT/paper/sections/1-introduction.md"
-      printf -- '---\n\n{{figures new}}\n\n{{code c/roughness.c observe}}\n'; } >paper/sections/short.md
+      printf -- '---\n\n{{figures new}}\n\n{{code c/roughness.c observe}}\n'
+    } >paper/sections/short.md
     simulates 3 tiny
     make_jobs_costly
     change_the_code_harmlessly

@@ -101,7 +101,7 @@ setup() {
     says "FAILED: $TABLE"
 }
 
-@test "the audit says what was run, what came out and whether to trust it, and has details on request" {
+@test "the audit says what was run, what came out and whether to trust it" {
     run -0 make audit-tiny
     [[ ${lines[2]} == '  curves: 3 runs of roughness, 1.4×10⁶ steps (tiny, β = 1, L = 12)' ]]
     [[ ${lines[4]} == '  fit onset: gamma = '* && ${#lines[@]} -lt 10 ]]

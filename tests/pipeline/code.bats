@@ -61,7 +61,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
     sed -i '$d' c/kernel/trusted.txt
     sha256sum data/quick/* >sums
     edit c/engine/step.c 's/excess/surplus/g'
-    edit $ROUGHNESS 's/so_far/count/g; s/row_of/row_at/g'
+    edit "$ROUGHNESS" 's/so_far/count/g; s/row_of/row_at/g'
     echo 'int unused(void) { return 1; }' >>c/measure/variance.c
     simulates 0 tiny audit-tiny
     says 'All 3 tables are current'
@@ -72,7 +72,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
 @test "a record's own machine code is enough, where the earlier source was never compiled" {
     simulates 3 tiny
     rm data/.compiled
-    edit $ROUGHNESS 's/so_far/count/g'
+    edit "$ROUGHNESS" 's/so_far/count/g'
     simulates 0 tiny audit-tiny
     says 'All 3 tables are current'
 }
@@ -96,7 +96,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
     edit_spec '.series.curves.flags.L = 40'
     simulates 3 tiny
     make_jobs_costly
-    cp $ROUGHNESS original.c
+    cp "$ROUGHNESS" original.c
     change_sigma_if 'walk->time > 500000'
     local goal
     for goal in tiny tiny figures/out/quick/tiny.pdf audit-tiny; do
@@ -110,11 +110,11 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
     run -0 make audit-tiny
     says '3 tables REFUTED: a full repeat'
 
-    cp $ROUGHNESS edited.c
-    cp original.c $ROUGHNESS
+    cp "$ROUGHNESS" edited.c
+    cp original.c "$ROUGHNESS"
     run -0 make audit-tiny
     says 'All 3 tables are current'
-    cp edited.c $ROUGHNESS
+    cp edited.c "$ROUGHNESS"
     simulates 3 tiny
     table_matches_its_command
     simulates 0 tiny

@@ -93,5 +93,6 @@ use_table_of_ddd881f() {
     use_figure_of_ddd881f
     install -D -m 644 "$FIXTURES/format-1.tsv" "$TABLE"
     cp "$FIXTURES/format-2.record.json" "${TABLE%.tsv}.json"
-    make audit-tiny JSON=1 | jq -e '.curves[0] | .state == "cached" and (.spot_checks | length) == 2'
+    make audit-tiny JSON=1 |
+        jq -e '.curves[0] | .state == "cached" and (.spot_checks | length) == 2'
 }

@@ -5,7 +5,8 @@
 def claim_audit($id):
   first(.claims[] | select(.id == $id)) as $claim
   | .fits as $fits
-  | ([$claim.fits[] | ., $fits[.].fits[]] | distinct) as $names
+  | [$claim.fits[] as $name | $fits | to_entries[] | select($name == (.value.part_of // .key))
+     | select(.value.apart | not) | .key, .value.fits[]] as $used | ($used | distinct) as $names
   | [$fits[$names[]].inputs[]] as $tables
   | .fits = ($names | map({key: ., value: $fits[.]}) | from_entries)
   | .series[].jobs |= map(select(.table | IN($tables[])))
@@ -42,7 +43,7 @@ def ours_lines:
   (.remedy | values | wrapped("it needs"));
 
 def derivation:
-  "", "fit \(.name)", (.method | wrapped("  formula")), (.weights | values | wrapped("  weights")),
+  "", "fit \(.title)", (.method | wrapped("  formula")), (.weights | values | wrapped("  weights")),
   (.command | item("  command")), (.table | item("  table")), (.warnings[] | wrapped("  warning")),
   (.results[]? | result_lines | item(""));
 

@@ -35,20 +35,20 @@ def curve:
     else {} end;
 
 def fit: {
-  command: "build/bin/\(.command)", table, results: .rows, method, weights,
+  command: "build/bin/\(.command)", table, results: .rows, method, weights, title, apart,
   warnings: (.warnings // []),
   sources: ({program: "tsaw-\(.program)"} | sources // {} | keys)
 };
 
-def count_in($state; $sentence):
-  map(select(.state == $state)) | select(length > 0) | "\(length | plural("table")) \($sentence)";
+def count_in($state; $words):
+  map(select(.state == $state)) | select(length > 0)
+  | "\(length | plural("table")) \($words): \(first.reason).";
 
 # Whether to trust these jobs' tables, in sentences.
 def trust($name):
   select(length > 0)
-  | count_in("damaged"; "CANNOT BE USED: \(first(.[] | select(.state == "damaged")).reason // "")."),
-    count_in("refuted"; "REFUTED: \(first(.[] | select(.state == "refuted")).reason // "")."),
-    count_in("missing"; "NOT SIMULATED YET."),
+  | count_in("damaged"; "CANNOT BE USED"), count_in("refuted"; "REFUTED"),
+    count_in("missing"; "NOT SIMULATED YET"),
     (select(any(IN(.state; "refuted", "missing"))) | "To simulate: \(make_command($name))"),
     earlier_code_text,
     (select(all(.state == "current"))
@@ -70,6 +70,7 @@ def audit($outdated):
               | .command |= "build/bin/\(.)"],
       fits: [.fits | to_entries[] | {name: .key} + (.value | fit)],
       claims: [.claims[] | {id, original, says, measures, paper, expect, fits}
-               + (.judged | {verdict, ours, error, poor_fit})]
+               + (.judged | {verdict, why, ours, error, poor_fit})],
+      warnings
     }
   | .current = (all(.curves[]; .current) and .outdated_outputs == []);

@@ -23,16 +23,20 @@ def numbers:
   else first | to_entries | map("\(.key) = \(.value)") end
   | join(", ");
 
-def fit_lines:
-  "  fit \(.name): \(if .results then .results | numbers else "waits for the tables" end)",
-  (.warnings[] | "    \(.)");
+def is_poor: test("^(a poor fit|poor fits), ");
+
+def fit_line:
+  "  fit \(.title): \(if .results then .results | numbers else "waits for the tables" end)"
+  + if any(.warnings[]; is_poor) then ", a poor fit" else "" end;
 
 def file_lines:
   .[] | "  \(.series): your own \(.path), \(.rows | plural("row")), sha256 \(.sha256)";
 
 def claim_line:
   "  claim \(.id): "
-  + if .verdict == null then "waits for the tables" else
+  + if .verdict == null then "waits for the tables"
+    elif .ours == null then "\(.verdict), as \(.why)"
+    else
       "\(.measures) = \({value: .ours, error} | estimate_text)"
       + (if .poor_fit then ", from a poor fit" else "" end)
       + (if .paper then "; the paper has \(.paper)" else "; expected \(.expect)" end)
@@ -47,7 +51,8 @@ def audit_text:
   [.claims[].fits[]] as $claimed
   | "\(.figure) at \(scale_text): \(.title)", "What was run:", run_lines, (.files | file_lines),
     (select(.fits != []) | "What came out:"), (.claims[] | claim_line),
-    (.fits[] | select(.name | IN($claimed[]) | not) | fit_lines), trust_lines,
+    (.fits[] | select(.apart or (.name | IN($claimed[])) | not) | fit_line),
+    (.warnings[] | select(sub("^[^:]*: "; "") | is_poor | not) | "  " + .), trust_lines,
     "DETAILS=1 adds every command, seed and fitted number."
     + if .claims == [] then "" else " \(make_command("audit-ID")) explains a claim." end;
 
@@ -76,7 +81,7 @@ def result_lines:
   else to_entries[] | (.key | pad(28)) + (.value | tostring) end;
 
 def fit_details:
-  "", "fit \(.name)", (.command | field("command")),
+  "", "fit \(.title)", (.command | field("command")),
   (.weights | values | field("weights")), (.warnings[] | field("warning")),
   (.results[]? | "    " + result_lines);
 
@@ -90,4 +95,4 @@ def source_lines:
 def details:
   "", "spec: \(.spec)", (.curves[] | curve_details),
   (.files[] | "", "\(.series): \(.path)", (.command | field("command"))),
-  (.fits[] | fit_details), source_lines;
+  (.fits[] | select(.apart | not) | fit_details), source_lines;

@@ -13,9 +13,11 @@ drawing=$SCRATCH.drawing messages=$SCRATCH.messages
 render() {
     LC_ALL=C.UTF-8 GNUPLOT_LIB=figures/style:figures/$name CAIRO_DEBUG_PDF=1 gnuplot -d \
         -e "set encoding utf8; FORMAT = '$format'; NAME = '$name'; WIDTH = '$width'" \
-        "$WORK/plots/$name.gp" figures/style/style.gp "$plot" -e 'unset multiplot' \
-        2>"$messages" | cat >"$drawing"
+        "$WORK/plots/$name.gp" figures/style/style.gp "$plot" figures/style/sweeps.gp \
+        -e 'unset multiplot' 2>"$messages" | cat >"$drawing"
 }
+
+show_messages() { sed '/^key entries: /d' "$messages"; }
 
 give_up() {
     local key
@@ -24,7 +26,7 @@ give_up() {
         run_jq figures/pipeline/draw/missing.jq 'missing($key)' -r --arg key "$key" \
             "$WORK/results/$name.json"
     else
-        cat "$messages"
+        show_messages
     fi >&2
     die "$plot failed, so $name is not drawn."
 }
@@ -35,8 +37,10 @@ render || give_up
 if [[ -s $messages ]] && grep -qE 'line [0-9]+: |^Warning: empty' "$messages"; then give_up; fi
 
 if [[ $format == svg ]]; then
-    awk -f figures/pipeline/draw/inspect.awk "$plot" "$drawing" >>"$messages" || give_up
-    [[ ! -s $messages ]] || cat "$messages" >&2
+    faults=$(awk -f figures/pipeline/draw/inspect.awk "$plot" "$messages" "$drawing") ||
+        { echo "$faults" >>"$messages" && give_up; }
+    [[ ! -s $messages ]] || show_messages >&2
+    [[ -z $faults ]] || say "$faults"
     # A browser would blur the sites of a landscape into each other.
     exec sed 's/<g id="gnuplot_canvas"/& style="image-rendering: pixelated"/' "$drawing"
 elif [[ $format == pdf ]]; then # the date is all that would differ between two runs

@@ -26,6 +26,8 @@ def run_entries($run):
 def series_entries($series):
   entry("\($series).runs"; if .file then 1 else .jobs | length end | tostring),
   (.file | values | entry("\($series).1.table", "\($series).imported"; .table | quoted)),
+  entry("\($series).varies"; .varies | join(" ") | quoted),
+  entry("\($series).swept.flags"; .varies - .listed | join(" ") | quoted),
   entry("\($series).label"; .label | text),
   entry("\($series).heading"; .heading | text),
   (.jobs | (map(.flags) | add // {} | keys[]) as $flag
@@ -39,12 +41,20 @@ def fit_entries($fit):
    | entry($key; .value | number), entry("\($key).error"; .error | number),
      entry("\($key).text"; estimate_text | quoted));
 
+# Which part of a fit is for the model of each table.
+def part_entries($jobs):
+  (to_entries[] | .key as $name | .value | select(.part_of) | . as {$part_of, $sweep}
+   | $jobs[] | select(.flags + $sweep == .flags)
+   | entry("fit.\($part_of).part.with.\(.table)"; $name | quoted)),
+  (keys[] as $name | entry("fit.\($name).part.count"; map(select(.part_of == $name)) | length));
+
 def entries:
   entry("title"; .title | text),
   entry("series"; .series | keys_unsorted | join(" ") | quoted),
   (.constants | to_entries[] | .key as $name | .value | setting_entries("constant.\($name)")),
   (.series | to_entries[] | .key as $name | .value | series_entries($name)),
-  (.fits | to_entries[] | .key as $name | .value | fit_entries("fit.\($name)"));
+  (.fits | to_entries[] | .key as $name | .value | fit_entries("fit.\($name)")),
+  ([.series[].jobs[]] as $jobs | .fits | part_entries($jobs));
 
 # The checksums make this file change whenever the data does.
 def plot_inputs:

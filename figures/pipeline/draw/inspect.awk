@@ -1,4 +1,4 @@
-# Usage: awk -f inspect.awk PLOT.gp DRAWING.svg
+# Usage: awk -f inspect.awk PLOT.gp MESSAGES DRAWING.svg
 # Fails on what gnuplot gets wrong without a word: a curve of which nothing is drawn, and
 # neighbouring tics with one label.
 BEGIN { SAMPLE_WIDTH = 80; SAMPLE_HEIGHT = 14 }
@@ -34,10 +34,15 @@ function name_of(id,    number) {
 }
 
 # A plot may ask for entries in the key without a curve, or allow empty curves.
-FNR == NR {
+FILENAME == ARGV[1] {
     sub(/^[ \t]*#.*/, "")
     key_entries += gsub(/keyentry|(^|plot|,|\])[ \t]*(NaN|1 *\/ *0) +[a-z]/, "")
     if (/^[ \t]*may_be_empty *= *1/) tolerant = 1
+    next
+}
+
+FILENAME == ARGV[2] {
+    if (/^key entries: /) key_entries += $3 # from a stock panel
     next
 }
 

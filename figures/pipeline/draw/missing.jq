@@ -2,8 +2,15 @@
 
 def no($what; $name; $known): "There is no \($what) '\($name)'. There are: \($known | join(", ")).";
 
+def one_at_a_time:
+  "Draw one value at a time, which simulates nothing more. "
+  + "\(make_command("audit-\(.name)")) has all the fits.";
+
 def in_fit($fit; $quantity):
-  if .fits[$fit].rows == [] then "The plot needs the fit \($fit), which has no result."
+  if .fits[$fit].apart then
+    "The plot has room for one fit \($fit), but that is made apart for each \(.fits[$fit].apart). "
+    + if env.TSAW_SET == "" then "Ask for '\($fit).1' and so on." else one_at_a_time end
+  elif .fits[$fit].rows == [] then "The plot needs the fit \($fit), which has no result."
   elif .fits[$fit] then
     no("quantity in the fit \($fit) called"; $quantity; .fits[$fit].quantities | keys)
   else no("fit"; $fit; .fits | keys) end;
@@ -11,6 +18,9 @@ def in_fit($fit; $quantity):
 def in_series($series; $part; $flag):
   .series[$series].jobs as $jobs
   | if $jobs == null then no("series"; $series; .series | keys)
+    elif $part == "swept" then
+      "The plot cannot tell apart the values that SET gives to the series \($series). "
+      + one_at_a_time
     elif $part == "imported" then "The series \($series) has no \"file\", so it is no overlay."
     elif $jobs == [] then
       "The series \($series) is a file: it has one run, no flags, and the columns x, y and y_err."
@@ -21,5 +31,7 @@ def in_series($series; $part; $flag):
 def missing($key):
   ($key | rtrimstr(".text") | split(".")) as $parts | $parts as [$first, $second, $third]
   | if $first == "constant" then no("constant"; $second; .constants | keys)
+    elif $first == "fit" and .fits["\($second).\($third)"] then
+      in_fit("\($second).\($third)"; $parts[3])
     elif $first == "fit" then in_fit($second; $third)
     else in_series($first; $second; $parts | last) end;

@@ -1,10 +1,12 @@
 # Adds to a figure what its fits and verdicts give, if all its tables are in the cache.
 
-# What results.sh must run, as calls of its functions. A fit of fits comes after those.
+# What results.sh must run, as calls of its functions.
 def calls:
   (.series[].file | values | @sh "import \([.where, .path, .command, .table])"),
   (select(.complete)
-   | ([.fits[]] | sort_by(.fits != [])[] | @sh "fit \([.where, .command, .table])"),
+   | (.fits[] | if .apart then @sh "no_result \([.table, "its fit is made apart for each \(.apart)",
+                                                "runs with one \(.apart)"])"
+                else @sh "fit \([.where, .command, .table])" end),
      (.claims[] | @sh "judge \([.place, .command])"));
 
 # One number for each quantity. A quantity with a row for each curve stays in `rows` only.
@@ -17,7 +19,7 @@ def quantities:
 def fitted:
   (file(.table) | table_rows) as $rows
   | {$rows, quantities: ($rows | quantities)}
-  + {warnings: [file("warnings of \(.table)") | lines | sub("^tsaw-[^ ]+: "; "")]};
+  + {warnings: [file("warnings of \(.table)") | values | lines | sub("^tsaw-[^ ]+: "; "")]};
 
 # The spec may know better than the rule what would decide a claim.
 def with_verdict:
@@ -29,8 +31,11 @@ def with_verdict:
 def with_checksum:
   . + {sha256: file("checksum of \(.table)"), rows: (file(.table) | table_rows | length)};
 
+def fit_title: (.value | select(.part_of) | "\(.part_of) for \(.label)") // .key;
+
 def results:
   .name as $name
   | .series[] |= if .file then .file |= with_checksum else . end
+  | .fits |= with_entries(.value.title = fit_title)
   | if .complete then .fits[] |= . + fitted | .claims |= map(with_verdict) else . end
-  | .warnings += [.fits | to_entries[] | "\($name), fit \(.key): \(.value.warnings[]?)"];
+  | .warnings += [.fits[] | "\($name), fit \(.title): \(.warnings[]?)"];

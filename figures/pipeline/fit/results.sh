@@ -3,11 +3,12 @@
 source env/common.sh
 
 name=$1 state=$WORK/states/$1.json written=() answers=()
+declare -A inconclusive=() # the verdict that each empty table leads to
 
-# Usage: keep TABLE. A table's time changes only with its bytes.
+# Usage: keep TABLE
 keep() {
     [[ -d ${1%/*} ]] || mkdir -p "${1%/*}"
-    [[ -f $1 ]] && cmp -s "$SCRATCH.table" "$1" || mv "$SCRATCH.table" "$1"
+    replace "$1" "$SCRATCH.table"
     written+=("$1")
 }
 
@@ -22,29 +23,34 @@ import() {
     keep "$4"
 }
 
+# Usage: no_result TABLE WHY REMEDY
+no_result() {
+    printf '# no result\nquantity\tat\tvalue\terror\n' >"$SCRATCH.table"
+    printf -v "inconclusive[$1]" 'verdict\twhy\tremedy\ninconclusive\t%s\t%s' "$2" "$3"
+    keep "$1"
+}
+
 # Usage: fit WHERE COMMAND TABLE
 # In a one-off the runs may no longer suit a fit. Its table is then empty, and the rest is drawn.
 fit() {
     local warnings
     split_command "$2"
-    if ! warnings=$(exec "${words[@]}" 2>&1 >"$SCRATCH.table"); then
+    if warnings=$(exec "${words[@]}" 2>&1 >"$SCRATCH.table"); then
+        keep "$3"
+    else
         [[ -n $TSAW_ONE_OFF ]] || die "$1: $warnings"
         warnings=$(sed '$s/^[^ ]* /NO RESULT: /' <<<"$warnings")
-        printf '# no result\nquantity\tat\tvalue\terror\n' >"$SCRATCH.table"
+        no_result "$3" 'a fit has no result' 'runs that suit the fit'
     fi
     answers+=(--arg "warnings of $3" "$warnings")
-    keep "$3"
 }
 
 # Usage: judge WHERE COMMAND
 judge() {
-    local verdict
+    local word verdict=
     split_command "$2"
-    if [[ -n $TSAW_ONE_OFF ]] && grep -qsxF '# no result' -- "${words[@]:1}"; then
-        verdict=$'verdict\twhy\tremedy\ninconclusive\ta fit has no result\truns that suit the fit'
-    else
-        verdict=$(exec "${words[@]}" 2>&1) || die "$1: $verdict"
-    fi
+    for word in "${words[@]}"; do verdict=${inconclusive[$word]:-$verdict}; done
+    [[ -n $verdict ]] || verdict=$(exec "${words[@]}" 2>&1) || die "$1: $verdict"
     answers+=(--arg "verdict on $1" "$verdict")
 }
 

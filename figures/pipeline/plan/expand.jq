@@ -52,11 +52,14 @@ def own_table($where): {
   }
 };
 
+# Those to which the spec itself gives several values.
+def listed_flags: [(add | keys[]) as $flag | select(unique_by(.[$flag]) | length > 1) | $flag];
+
 def simulated($name; $where; $known):
   (run_count | limited($where)),
-  (. as $series | [runs] | with_settings($name; $series.program; $known)
+  (. as $series | [runs] | listed_flags as $listed | with_settings($name; $series.program; $known)
    | (length | limited($where)),
-     ($series | {program, "label": (.label // ""), from, folder, $where})
+     ($series | {program, "label": (.label // ""), from, folder, $where, $listed})
      + {keeps_replicas: $series | has_format_2}
      + {runs: map(words + ($series | seed_words))});
 
@@ -79,7 +82,7 @@ def as_list: [., [] | values] | first | if type == "array" then . else [.] end;
 
 def fit($where): {
   program, series: (.series | as_list), run, fits: (.fits | as_list), $where,
-  words: flags_at_scale | map_values(as_flag) | words
+  across: (.across | as_list), words: flags_at_scale | map_values(as_flag) | words
 };
 
 def verdict_words:

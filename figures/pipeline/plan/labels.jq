@@ -2,7 +2,16 @@
 
 def flag_of_symbol: {"β": "beta", "ε": "eps", L: "L"};
 
+# Whether SET gives this flag several values.
+def is_swept_by_set: . as $flag | env.TSAW_SET | test("(^|[\\s.])\($flag)=\\S*,");
+
 def flag_text: if . == "inf" then "∞" else . end;
+
+def symbol: {beta: "β", eps: "ε", steps: "T"}[.] // .;
+
+# For an object of flags: "β = 1, L = 64".
+def settings_text:
+  to_entries | map("\(.key | symbol) = \(.value // "none" | flag_text)") | join(", ");
 
 # A job in a few words, as "roughness L=256 beta=1 eps=0.51". A command has a variant's flags first.
 def summary:
@@ -43,7 +52,8 @@ def unusual_words: [named("variant"), boundaries, named("arith")] - ["", "helica
 def with_true_settings($jobs):
   def is_true:
     (.value | sub("∞"; "inf") | as_number) as $typed | .symbol as $symbol
-    | any($jobs | values_of(flag_of_symbol[$symbol])[]; as_number == $typed);
+    | flag_of_symbol[$symbol] as $flag
+    | any($jobs | values_of($flag)[]; as_number == $typed) and ($flag | is_swept_by_set | not);
   gsub("(?<![^ (])(?<symbol>β|ε|L) ?= ?(?<value>∞|[0-9]+([./][0-9]+)?)(?![^ ,;)])";
        .symbol as $symbol
        | if is_true then "\(.symbol) = \(.value)" else $jobs | setting($symbol) end);

@@ -1,5 +1,5 @@
 # Joins an expanded spec with the programs' $answers about its runs, fits and claims. It uses
-# labels.jq.
+# labels.jq and sweeps.jq.
 
 def job($sums):
   (.command | split(" ") | first) as $program
@@ -20,15 +20,15 @@ def command($program): ["tsaw-\($program)", .[]] | map(shell_word) | join(" ");
 def fit_table($figure): "\(env.OUT)/fits/\($figure.name)-\(.).tsv";
 
 # Runs count from 1, or from the end as −1.
-def chosen_jobs($figure):
-  . as {$where, $run} | $figure.series[.series[]] | .jobs + [.file | values]
+def chosen_jobs($figure; $sweep):
+  . as {$where, $run} | $figure.series[.series[]] | jobs_with($sweep) + [.file | values]
   | if $run == null then .[] else
       .[$run | tonumber | if . > 0 then . - 1 else . end]
       // fail("\($where).run: the series has only \(length) at this scale")
     end;
 
-def fit($name; $figure; $answer):
-  [chosen_jobs($figure)] as $jobs
+def fit($name; $figure; $sweep):
+  [chosen_jobs($figure; $sweep)] as $jobs
   | [$jobs[].table, (.fits[] | fit_table($figure))] as $inputs
   | (if .program != "threshold" then $inputs # it takes only the geometry and the deposit
      elif $jobs[0].flags | . == null or has("variant")
@@ -36,13 +36,33 @@ def fit($name; $figure; $answer):
      else $inputs[:1] end) as $subjects
   | .program as $program
   | {program, fits, where, $inputs, table: ($name | fit_table($figure))}
-  + {command: (.words + $subjects | command($program))} + ($answer | method_and_weights);
+  + {command: (.words + $subjects | command($program))};
+
+def parts_of($name): [to_entries[] | select(.value.part_of == $name)];
+
+# A fit that is made apart for each value has those parts beside it, as NAME.1, NAME.2 and so on. So
+# has a fit of such fits. $earlier are the fits of series.
+def with_parts($name; $figure; $earlier):
+  . as $fit
+  | (if .fits == [] then sweep_values($figure)
+     else [.fits[] as $input | $earlier | parts_of($input)[].value.sweep] | distinct end) as $all
+  | {($name): fit($name; $figure; {})}
+  | if $all | length < 2 then . else
+      .[$name].apart = ($all | map(keys_unsorted[] | symbol) | distinct | listed)
+      | reduce range($all | length) as $i (.; "\($name).\($i + 1)" as $part | $all[$i] as $sweep
+          | .[$part] = {part_of: $name, $sweep, "label": ($sweep | settings_text)} + ($fit
+              | .fits |= map(. as $input
+                  | first($earlier | parts_of($input)[] | select(.value.sweep == $sweep).key)
+                    // $input)
+              | fit($part; $figure; $sweep)))
+    end;
 
 def imported($table): {where, path, $table, command: (.words + [.path] | command("import"))};
 
 def series($table; $jobs):
   .keeps_replicas as $keeps_replicas
-  | {"label", from, jobs: ($jobs | map(. + {$keeps_replicas}))}
+  | {"label", from, listed: (.listed // []), varies: ($jobs | varied_flags)}
+  + {jobs: ($jobs | map(. + {$keeps_replicas}))}
   + if .file then {file: (.file | imported($table))} else {} end;
 
 def claim($figure; $rule):
@@ -55,6 +75,10 @@ def plan($texts; $sums):
   | .series |= with_entries("\($imports)-\(.key).tsv" as $table
       | .value |= series($table; [answers | job($sums)]))
   | . as $figure
-  | .fits |= with_entries(.key as $name | .value |= fit($name; $figure; first(answers)))
+  | def planned($earlier): .key as $name | .value | first(answers | method_and_weights) as $method
+      | with_parts($name; $figure; $earlier) | map_values(. + $method);
+    (.fits | to_entries) as $fits
+  | ([$fits[] | select(.value.fits == []) | planned({})] | add // {}) as $of_series
+  | .fits = $of_series + ([$fits[] | select(.value.fits != []) | planned($of_series)] | add)
   | .claims |= map(claim($figure; {where: "rule"} | answers | method_and_weights.method))
   | with_true_labels;

@@ -1,5 +1,5 @@
 # Usage: plan.sh NAME. Prints the figure's plan: its spec at this scale, with the command of each
-# job, fit and claim. Only a program knows its flags and how it spells its command, so each is asked.
+# job, fit and claim. Only a program knows its flags and how to spell them, so each is asked.
 source env/common.sh
 source env/need.sh specs
 
@@ -63,5 +63,5 @@ expanded=$(run_jq $here/{catalogue,spec,one-off,expand}.jq \
 eval "$expanded"
 eval "$questions" >"$SCRATCH.answers"
 sha256sum /dev/null "$SCRATCH".run-* >"$SCRATCH.sums"
-run_jq $here/{labels,plan}.jq 'plan($answers / "\f"; $sums | checksums)' \
+run_jq $here/{labels,sweeps,plan}.jq 'plan($answers / "\f"; $sums | checksums)' \
     --rawfile answers "$SCRATCH.answers" --rawfile sums "$SCRATCH.sums" <<<"$figure"

@@ -1,0 +1,43 @@
+# A series may vary more than the one parameter that a fit runs over. The fit is then made apart for
+# each value of the others, so that it never pools different models.
+
+# A command starts with the flags of the model, and ε is the last of them.
+def model_flags: .flags | keys_unsorted | .[:(index(["eps"]) // -1) + 1] - ["L", "checksum"];
+
+# For a list of jobs: the fewest flags that tell them apart, beyond the flags $over. A flag such as
+# h-max or L may just follow those, but another model is always told apart.
+def flags_beyond($over):
+  . as $jobs | ([.[] | model_flags[]] | distinct) as $model
+  | ([.[].flags | keys_unsorted[]] | distinct - $model - ["seed"]) as $others
+  | reduce ($model + $others + ["seed"] - $over)[] as $flag ([];
+      (if $flag | IN($model[]) then . else . + $over end) as $known
+      | if $jobs | any(group_by([.flags[$known[]]])[]; unique_by(.flags[$flag]) | length > 1)
+        then . + [$flag] else . end);
+
+def varied_flags: if length > 1 then flags_beyond([]) else [] end;
+
+# What a fit runs over in a series: the flags that it names, or else the series' own parameter. A
+# line through the rows of one table runs over none. With `run`, the spec itself chooses.
+def runs_over($series):
+  [.words[] | capture("^--(x|by|only)=(?<name>[^=]*)").name | select($series.jobs[0].flags[.])]
+  as $named
+  | if .run then $series.listed
+    elif $named != [] or IN(.program; "fit", "bend", "slopes") then $named
+    elif IN(.program; "collapse", "threshold", "onset-ratio") and IN("eps"; $series.varies[])
+    then ["eps"]
+    else [first("eps", "L", "steps" | select(IN($series.listed[])))] end;
+
+# For a fit: an object of flags for each part, or none if it is made in one.
+def sweep_values($figure):
+  . as $fit | [$figure.series[.series[]] | select(.varies != [])] as $varied
+  | [$varied[] | . as $series | .jobs | flags_beyond($fit | runs_over($series) + .across)]
+    as $flags
+  | [range($varied | length) as $i | select($flags[$i] != []) | $varied[$i].jobs[].flags
+     | [{key: $flags[$i][]} as $entry | $entry + {value: .[$entry.key]}] | from_entries]
+  | distinct;
+
+# A series that does not vary a flag belongs to each of its values.
+def jobs_with($sweep):
+  .varies as $varies
+  | .jobs | map(select(.flags as $flags
+      | all($sweep | to_entries[]; .value == $flags[.key] or (IN(.key; $varies[]) | not))));
