@@ -1,5 +1,14 @@
 /* Advances up to MAX_LANES replicas together, on whichever kernel is fastest for them at the
- * moment. The choice never shows in a result. A dispatcher belongs to one thread. */
+ * moment. The choice never shows in a result. A dispatcher belongs to one thread.
+ *
+ *   lanes    three or more replicas, 16 or 32 in lock-step. It decides a move only when its
+ *            estimate is sure, and otherwise asks the reference step: estimate.h. A vector has 4
+ *            lanes for neon, 8 for avx2 and 16 for avx512; autotune.h times the last two.
+ *   scalar   one or two replicas, and processors without those vectors; exact in the same way.
+ *   trap     trapped walks at β = ∞, unless the deposit is random. It proves how often a cycle will
+ *            repeat: cycle.h, and for doubles cycle_real.h.
+ *   general  all other geometries, like the lanes. Without vectors they use the reference step.
+ */
 #ifndef TSAW_DISPATCH_H
 #define TSAW_DISPATCH_H
 
