@@ -38,24 +38,36 @@ char *bytes_load(const char *path, size_t limit, size_t *size, Problem *problem)
     return bytes;
 }
 
-/* Without a mark, UTF-16 shows in the zero half of its first character. */
+/* Without a mark, a wide encoding shows in the zero bytes of its first character. */
 static const char *wide_encoding(const char *bytes, size_t size) {
     if (size < 2) return NULL;
-    if (memcmp(bytes, "\xFF\xFE", 2) == 0 || (bytes[0] && !bytes[1])) return "UTF-16LE";
+    const bool is_little = memcmp(bytes, "\xFF\xFE", 2) == 0 || (bytes[0] && !bytes[1]);
+    if (is_little) return size >= 4 && !bytes[2] && !bytes[3] ? "UTF-32LE" : "UTF-16LE";
+    if (size >= 4 && !bytes[0] && !bytes[1] && bytes[3]) return "UTF-32BE";
     if (memcmp(bytes, "\xFE\xFF", 2) == 0 || (!bytes[0] && bytes[1])) return "UTF-16BE";
     return NULL;
 }
 
-/* `text` has room for twice the size, which is enough. */
+enum { MOST_GROWTH = 3 }; /* of a text, as it turns into UTF-8 */
+
+/* `text` has room for that growth. The size changes only on success. */
 static bool convert(const char *encoding, const char *bytes, size_t *size, char *text) {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1) return false;
     char *in = (char *)bytes; /* iconv only reads it */
     char *out = text;
-    size_t room = 2 * *size;
-    const bool converted = iconv(converter, &in, size, &out, &room) != (size_t)-1;
+    size_t left = *size;
+    size_t room = MOST_GROWTH * *size;
+    const bool converted = iconv(converter, &in, &left, &out, &room) != (size_t)-1;
+    if (iconv_close(converter) != 0 || !converted) return false;
     *size = (size_t)(out - text);
-    return iconv_close(converter) == 0 && converted;
+    return true;
+}
+
+static bool convert_western(const char *bytes, size_t *size, char *text) {
+    const bool has_mark = *size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0;
+    return !has_mark &&
+           (convert("UTF-8", bytes, size, text) || convert("WINDOWS-1252", bytes, size, text));
 }
 
 static void tidy(char *text) {
@@ -79,10 +91,11 @@ static void tidy(char *text) {
     *out = '\0';
 }
 
-char *text_decode(const char *bytes, size_t size, Problem *problem) {
+static char *decode(const char *bytes, size_t size, bool may_be_western, Problem *problem) {
     const char *encoding = wide_encoding(bytes, size);
-    char *text = calloc(2 * size + 1, 1);
-    if (text && !encoding) memcpy(text, bytes, size);
+    char *text = calloc(MOST_GROWTH * size + 1, 1);
+    if (text && !encoding && !(may_be_western && convert_western(bytes, &size, text)))
+        memcpy(text, bytes, size);
     if (!text) {
         complain(problem, "out of memory");
     } else if (encoding && !convert(encoding, bytes, &size, text)) {
@@ -90,9 +103,18 @@ char *text_decode(const char *bytes, size_t size, Problem *problem) {
     } else if (memchr(text, '\0', size)) {
         complain(problem, "it is not text in UTF-8 or UTF-16; save it as CSV or TSV");
     } else {
+        text[size] = '\0'; /* a failed conversion may have written more */
         tidy(text);
         return text;
     }
     free(text);
     return NULL;
+}
+
+char *text_decode(const char *bytes, size_t size, Problem *problem) {
+    return decode(bytes, size, false, problem);
+}
+
+char *text_decode_western(const char *bytes, size_t size, Problem *problem) {
+    return decode(bytes, size, true, problem);
 }

@@ -164,7 +164,7 @@ static bool split_rows(Table *table, const Outline *outline, size_t size, Proble
 }
 
 bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem) {
-    *table = (Table){.text = text_decode(bytes, size, problem)};
+    *table = (Table){.text = text_decode_western(bytes, size, problem)};
     if (!table->text) return false;
     size = strlen(table->text) + 1;
     size_t most_lines = 2;

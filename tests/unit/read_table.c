@@ -78,6 +78,27 @@ Test(read_table, utf16_is_read_in_both_orders_with_or_without_a_mark) {
     }
 }
 
+Test(read_table, utf32_is_read_in_both_orders_with_or_without_a_mark) {
+    const char *text = "h\tsigma\r\n1\t1.5\r\n2\t2250\r\n";
+    for (size_t big = 0; big < 2; big++) {
+        char bytes[128] = {0};
+        memcpy(bytes + 2 * big, big ? "\xFE\xFF" : "\xFF\xFE", 3);
+        for (size_t i = 0; text[i]; i++) bytes[4 + 4 * i + 3 * big] = text[i];
+        cr_expect_null(trouble_with(bytes, 4 + 4 * strlen(text)));
+        cr_expect_null(trouble_with(bytes + 4, 4 * strlen(text)));
+    }
+}
+
+Test(read_table, latin_1_has_the_same_names_and_spaces_as_utf8) {
+    const char *text = "h\xF6he\xA0\xB5m\n1\xA0 2\n";
+    Table table;
+    Problem problem;
+    cr_assert(table_parse(text, strlen(text), &table, &problem));
+    cr_expect_eq(table_column(&table, "höhe"), 0);
+    cr_expect_eq(table_column(&table, "µm"), 1);
+    table_free(&table);
+}
+
 Test(read_table, doubtful_tables_get_a_message_that_names_the_cause) {
     static const char *const TABLES[][2] = {
         {"", "empty"},
