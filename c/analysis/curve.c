@@ -50,6 +50,8 @@ static size_t replica_column(const Table *table, const char *y, size_t replica) 
 static bool read_errors(Curve *curve, const Table *table, Columns columns, Problem *problem) {
     char name[128];
     snprintf(name, sizeof name, "%.100s_err", columns.y);
+    if (table_column(table, name) == table->columns)
+        snprintf(name, sizeof name, "%.*s_err", (int)length_without_unit(columns.y), columns.y);
     if (!columns.error && table_column(table, name) == table->columns) return true;
     if (!table_quantity(table, columns.error ? columns.error : name, curve->error, problem))
         return false;
@@ -57,7 +59,7 @@ static bool read_errors(Curve *curve, const Table *table, Columns columns, Probl
         if (isnan(curve->error[i])) curve->error[i] = 0;
         if (curve->error[i] < 0 || isinf(curve->error[i]))
             return complain(problem, "line %zu: an error must be finite and not negative",
-                            table->lines[i]);
+                            table->origins[i].line);
     }
     return true;
 }
@@ -82,7 +84,7 @@ bool curve_read(Curve *curve, const Table *table, Columns columns, Problem *prob
         for (size_t r = 0; r < curve->replicas; r++) sum += curve->samples[r * curve->count + i];
         if (!isfinite(sum))
             ok = complain(problem, "line %zu: %.40s or %.40s is missing or not finite",
-                          table->lines[i], x, y);
+                          table->origins[i].line, x, y);
     }
     return ok;
 }

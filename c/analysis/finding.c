@@ -76,6 +76,7 @@ static bool read_column(Finding *finding, const Table *table, const char *name, 
 }
 
 bool finding_read(Finding *finding, const Table *table, const char *quantity, Problem *problem) {
+    if (!table_rows_are_whole(table, problem)) return false;
     if (table_column(table, "quantity") == table->columns)
         return read_column(finding, table, quantity, problem);
     size_t row = 0;

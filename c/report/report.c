@@ -17,6 +17,10 @@ Table load_or_fail(const char *path) {
     Table table;
     Problem problem;
     if (!table_load(path, &table, &problem)) fail_on_table(path, &problem);
+    if (table.units_line) note("%s: line %zu is taken for units", path, table.units_line);
+    if (table.footer_line)
+        note("%s: all from line %zu on is taken for a footer, and left out", path,
+             table.footer_line);
     return table;
 }
 

@@ -53,7 +53,8 @@ static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
     if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
     for (size_t i = 1; i < curve.count; i++)
         if (curve.x[i] <= curve.x[i - 1])
-            fail(EXIT_FAILURE, "%s: line %zu: h must rise from row to row", path, table.lines[i]);
+            fail(EXIT_FAILURE, "%s: line %zu: h must rise from row to row", path,
+                 table.origins[i].line);
 
     const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&table, path);
     if (!onsets->fit_eps_c) {

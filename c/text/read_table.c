@@ -3,6 +3,7 @@
 #include "text/fields.h"
 #include "text/file.h"
 #include "text/number.h"
+#include "text/outline.h"
 #include "text/table_row.h"
 
 #include <ctype.h>
@@ -11,125 +12,50 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { TABLE_FORMAT = 1 };
-
 static const char DIGITS[] = "0123456789";
 
-static char *trim(char *text, const char *characters) {
-    text += strspn(text, characters);
-    size_t length = strlen(text);
-    while (length > 0 && strchr(characters, text[length - 1])) length--;
-    text[length] = '\0';
-    return text;
+static int name_letter(char c) { return c == ' ' || c == '-' ? '_' : tolower((unsigned char)c); }
+
+size_t length_without_unit(const char *name) {
+    size_t length = strcspn(name, "([");
+    if (length == 0 || !name[length] || !strchr(")]", name[strlen(name) - 1])) return strlen(name);
+    while (length > 1 && name[length - 1] == ' ') length--;
+    return length;
 }
 
-static bool read_comment(const char *comment, Table *table, Problem *problem) {
-    static const char COMMAND[] = "command:";
-    static const char FORMAT[] = "format: tsaw-table";
-    if (starts_with(comment, COMMAND)) table->command = comment + strlen(COMMAND);
-    if (starts_with(comment, FORMAT) && strtol(comment + strlen(FORMAT), NULL, 10) > TABLE_FORMAT)
-        return complain(problem, "its format is newer than this program");
-    return true;
-}
-
-/* The lines that have content, and what has been found out about them. */
-typedef struct {
-    char **lines;
-    char **comments; /* the one just above each line, or NULL */
-    size_t count;
-    size_t first_row; /* the lines from here on are rows */
-    char *header;     /* NULL if the columns have no names */
-} Outline;
-
-/* Also puts the lines' numbers into table->lines. */
-static bool gather_lines(Table *table, Outline *outline, Problem *problem) {
-    char *rest = table->text;
-    for (size_t number = 1; rest; number++) {
-        char *line = strsep(&rest, "\n");
-        char *first = line + strspn(line, " \t\",;");
-        if (*first == '#') {
-            outline->comments[outline->count] = trim(first + 1, " \t\",;");
-            if (!read_comment(outline->comments[outline->count], table, problem)) return false;
-        } else if (*first != '\0' && !starts_with(first, "```")) {
-            table->lines[outline->count] = number;
-            outline->lines[outline->count++] = line;
-        }
+/* The first of the names that is `name` over its `length`, or the count. */
+static size_t find_name(const char *const *names, size_t count, const char *name,
+                        size_t (*length)(const char *)) {
+    const size_t wanted = strlen(name);
+    for (size_t column = 0; column < count; column++) {
+        size_t i = 0;
+        while (i < wanted && name_letter(names[column][i]) == name_letter(name[i])) i++;
+        if (i == wanted && length(names[column]) == wanted) return column;
     }
-    return true;
-}
-
-/* pandas calls nameless columns 0, 1, …, after the empty name of its index. */
-static bool is_header(const char *line, RowSummary names) {
-    return names.fields >= 2 &&
-           (names.numbers == 0 || (*line == ',' && names.counting == names.fields - 1));
-}
-
-/* A damaged row must not pass for a title or a header, and drop out with all above it. */
-static bool is_among_rows(const Outline *outline, size_t line, size_t neighbour) {
-    if (neighbour >= outline->count) return false;
-    const char separator = separator_of(outline->lines[neighbour]);
-    const RowSummary row = summarise_row(outline->lines[neighbour], separator);
-    return row.leading_numbers >= 2 &&
-           summarise_row(outline->lines[line], separator).fields == row.fields;
-}
-
-static bool find_header(Table *table, Outline *outline) {
-    for (outline->first_row = 1; outline->first_row < outline->count; outline->first_row++) {
-        if (outline->first_row > 1 &&
-            is_among_rows(outline, outline->first_row - 1, outline->first_row - 2))
-            return false;
-        outline->header = outline->lines[outline->first_row - 1];
-        table->separator = separator_of(outline->header);
-        const RowSummary names = summarise_row(outline->header, table->separator);
-        table->columns = names.fields;
-        if (is_header(outline->header, names) &&
-            summarise_row(outline->lines[outline->first_row], table->separator).numbers > 0)
-            return true;
-    }
-    return false;
-}
-
-/* numpy and gnuplot name the columns in a comment; Fortran and plot digitisers do not at all. */
-static bool find_bare_rows(Table *table, Outline *outline, Problem *problem) {
-    for (outline->first_row = 0; outline->first_row < outline->count; outline->first_row++) {
-        const char *line = outline->lines[outline->first_row];
-        table->separator = separator_of(line);
-        const RowSummary row = summarise_row(line, table->separator);
-        if (row.leading_numbers < 2 &&
-            !is_among_rows(outline, outline->first_row, outline->first_row + 1))
-            continue;
-        table->columns = row.fields;
-        outline->header = outline->comments[outline->first_row];
-        if (outline->header) {
-            const RowSummary names = summarise_row(outline->header, separator_of(outline->header));
-            if (names.fields != row.fields || names.numbers > 0) outline->header = NULL;
-        }
-        if (outline->header || table->separator != ',' || row.counting < row.fields) return true;
-        return complain(problem,
-                        "line %zu could be numbers or the columns' names; put a line of names in "
-                        "its place, or above it",
-                        table->lines[outline->first_row]);
-    }
-    return complain(problem, "%s",
-                    outline->count ? "found no rows of two or more numbers" : "it is empty");
+    return count;
 }
 
 /* R's write.table starts each row with its name, in quotes, and has no header for that. */
-static bool rows_are_named(const Table *table, const Outline *outline) {
-    const char *row = outline->lines[outline->first_row];
-    return outline->header && *row == '"' &&
-           summarise_row(row, table->separator).fields == table->columns + 1;
+static bool rows_are_named(const Outline *outline) {
+    const char *row = outline->entries[outline->first_row].line.text;
+    return outline->header.text && *row == '"' &&
+           summarise_row(row, outline->separator).fields == outline->columns + 1;
 }
 
-static bool name_columns(Table *table, const Outline *outline, size_t nameless, Problem *problem) {
-    for (size_t c = 0; c < table->columns; c++) table->cells[c] = "";
-    if (outline->header)
-        split(outline->header, separator_of(outline->header), table->cells + nameless,
-              table->columns - nameless);
-    table->has_names = outline->header != NULL;
-    for (size_t c = 0; table->has_names && c < table->columns; c++)
-        if (*table->cells[c] && table_column(table, table->cells[c]) != c)
-            return complain(problem, "two columns are named '%.40s'", table->cells[c]);
+static bool name_columns(Table *table, const Outline *outline, Problem *problem) {
+    const size_t nameless = table->columns - outline->columns;
+    for (size_t c = 0; c < table->columns; c++) table->cells[c] = table->other_names[c] = "";
+    table->has_names = outline->header.text != NULL;
+    if (!table->has_names) return true;
+    split(outline->header.text, outline->header_separator, table->cells + nameless,
+          outline->columns);
+    if (outline->second_header.text)
+        split(outline->second_header.text, outline->header_separator, table->other_names + nameless,
+              outline->columns);
+    for (size_t c = 0; c < table->columns; c++)
+        if (*table->cells[c] && find_name(table->cells, c, table->cells[c], strlen) < c)
+            return complain(problem, "line %zu: two columns are named '%.40s'",
+                            outline->header.number, table->cells[c]);
     return true;
 }
 
@@ -140,106 +66,27 @@ static bool is_undefined(const Table *table, const char *const *row) {
 }
 
 static bool split_rows(Table *table, const Outline *outline, size_t size, Problem *problem) {
-    const size_t rows = outline->count - outline->first_row;
-    const size_t nameless = rows_are_named(table, outline);
-    table->columns += nameless;
+    const size_t rows = outline->end - outline->first_row;
+    table->columns = outline->columns + rows_are_named(outline);
     if (rows * table->columns > 4 * size)
         return complain(problem, "its rows are much shorter than its header");
     table->cells = calloc((rows + 1) * table->columns, sizeof *table->cells);
-    if (!table->cells) return complain(problem, "out of memory");
-    if (!name_columns(table, outline, nameless, problem)) return false;
-    for (size_t i = outline->first_row; i < outline->count; i++) {
+    table->other_names = calloc(table->columns, sizeof *table->other_names);
+    table->origins = calloc(rows, sizeof *table->origins);
+    if (!table->cells || !table->other_names || !table->origins)
+        return complain(problem, "out of memory");
+    if (!name_columns(table, outline, problem)) return false;
+    for (size_t i = outline->first_row; i < outline->end; i++) {
+        const TextLine line = outline->entries[i].line;
         const char **row = &table->cells[(table->rows + 1) * table->columns];
-        const FieldCount fields = split(outline->lines[i], table->separator, row, table->columns);
-        const bool too_many = fields.filled > table->columns;
-        if (too_many || (table->separator == ' ' ? fields.filled : fields.all) < table->columns)
-            return complain(problem, "line %zu has %zu fields, but the table has %zu columns%s",
-                            table->lines[i], fields.filled, table->columns,
-                            table->separator == ',' && too_many
-                                ? "; with commas between fields, write decimals with a point"
-                                : "");
-        if (!is_undefined(table, row)) table->lines[table->rows++] = table->lines[i];
+        const FieldCount fields = split(line.text, table->separator, row, table->columns);
+        const bool is_long = fields.filled > table->columns;
+        const size_t count = is_long || table->separator == ' ' ? fields.filled : fields.all;
+        if (is_undefined(table, row)) continue;
+        table->origins[table->rows++] =
+            (RowOrigin){line.number, is_long || count < table->columns ? count : 0};
     }
     return table->rows > 0 || complain(problem, "all its points are undefined");
-}
-
-bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem) {
-    *table = (Table){.text = text_decode_western(bytes, size, problem)};
-    if (!table->text) return false;
-    size = strlen(table->text) + 1;
-    size_t most_lines = 2;
-    for (const char *c = table->text; *c; c++) most_lines += *c == '\n';
-    Outline outline = {.lines = calloc(most_lines, sizeof *outline.lines),
-                       .comments = calloc(most_lines, sizeof *outline.comments)};
-    table->lines = calloc(most_lines, sizeof *table->lines);
-
-    bool ok = outline.lines && outline.comments && table->lines;
-    if (!ok) complain(problem, "out of memory");
-    ok = ok && gather_lines(table, &outline, problem) &&
-         (find_header(table, &outline) || find_bare_rows(table, &outline, problem)) &&
-         split_rows(table, &outline, size, problem);
-    free(outline.lines);
-    free(outline.comments);
-    return ok;
-}
-
-bool table_load(const char *path, Table *table, Problem *problem) {
-    *table = (Table){0};
-    size_t size = 0;
-    char *bytes = bytes_load(path, MAX_TABLE_BYTES, &size, problem);
-    const bool ok = bytes && table_parse(bytes, size, table, problem);
-    free(bytes);
-    return ok;
-}
-
-void table_keep_rows(Table *table, const bool *keep) {
-    const size_t columns = table->columns;
-    size_t kept = 0;
-    for (size_t row = 0; row < table->rows; row++) {
-        if (!keep[row]) continue;
-        table->lines[kept++] = table->lines[row];
-        memmove(&table->cells[kept * columns], &table->cells[(row + 1) * columns],
-                columns * sizeof *table->cells);
-    }
-    table->rows = kept;
-}
-
-void table_free(Table *table) {
-    free(table->cells);
-    free(table->lines);
-    free(table->text);
-    *table = (Table){0};
-}
-
-static int name_letter(char c) { return c == ' ' || c == '-' ? '_' : tolower((unsigned char)c); }
-
-static bool same_name(const char *a, const char *b) {
-    for (; name_letter(*a) == name_letter(*b); a++, b++)
-        if (*a == '\0') return true;
-    return false;
-}
-
-size_t table_column(const Table *table, const char *name) {
-    size_t column = 0;
-    while (column < table->columns && !same_name(table->cells[column], name)) column++;
-    uint64_t number = 0;
-    if (column == table->columns && parse_count(name, &number) && number - 1 < table->columns)
-        return (size_t)number - 1;
-    return column;
-}
-
-size_t table_first_column(const Table *table) {
-    static const char RENAMED[] = "Unnamed: "; /* by pandas, when it reads its own index back */
-    size_t column = 0;
-    while (table->has_names && column < table->columns &&
-           (!*table->cells[column] || starts_with(table->cells[column], RENAMED)))
-        column++;
-    return column;
-}
-
-const char *table_column_name(const Table *table, size_t column, char number[NAME_SIZE]) {
-    snprintf(number, NAME_SIZE, "%zu", column + 1);
-    return *table->cells[column] ? table->cells[column] : number;
 }
 
 /* As in 1,234 or 12.500. */
@@ -261,25 +108,133 @@ static bool is_decimal_sign(const Table *table, char mark) {
     return false;
 }
 
-bool table_column_numbers(const Table *table, size_t column, double *numbers, Problem *problem) {
-    int commas = -1; /* whether they are decimal signs; looked up when first needed */
+static bool fill(Table *table, const Outline *outline, size_t size, Problem *problem) {
+    table->command = outline->command;
+    table->separator = outline->separator;
+    if (outline->has_units) table->units_line = outline->second_header.number;
+    if (outline->end < outline->count)
+        table->footer_line = outline->entries[outline->end].line.number;
+    if (!split_rows(table, outline, size, problem)) return false;
+    table->has_decimal_comma = is_decimal_sign(table, ',');
+    table->has_decimal_point = is_decimal_sign(table, '.');
+    return true;
+}
+
+bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem) {
+    *table = (Table){.text = text_decode_western(bytes, size, problem)};
+    if (!table->text) return false;
+    size = strlen(table->text) + 1;
+    Outline outline;
+    const bool ok =
+        outline_find(table->text, &outline, problem) && fill(table, &outline, size, problem);
+    free(outline.entries);
+    return ok;
+}
+
+bool table_load(const char *path, Table *table, Problem *problem) {
+    *table = (Table){0};
+    size_t size = 0;
+    char *bytes = bytes_load(path, MAX_TABLE_BYTES, &size, problem);
+    const bool ok = bytes && table_parse(bytes, size, table, problem);
+    free(bytes);
+    return ok;
+}
+
+void table_keep_rows(Table *table, const bool *keep) {
+    const size_t columns = table->columns;
+    size_t kept = 0;
     for (size_t row = 0; row < table->rows; row++) {
-        const char *cell = table->cells[(row + 1) * table->columns + column];
-        char number[NAME_SIZE];
-        if (!read_cell(*cell ? cell : "nan", &numbers[row]))
-            return complain(problem, "line %zu: '%.40s' in column %.40s is not a plain number",
-                            table->lines[row], cell, table_column_name(table, column, number));
-        const bool has_comma = strchr(cell, ',') != NULL;
-        if (!has_comma && !could_group_thousands(cell, '.')) continue;
-        if (commas < 0) commas = is_decimal_sign(table, ',');
-        if (has_comma ? could_group_thousands(cell, ',') && (!commas || is_decimal_sign(table, '.'))
-                      : commas)
-            return complain(problem,
-                            "line %zu: '%.40s' could be a decimal or have a thousands separator; "
-                            "write all numbers with a decimal point and no separator",
-                            table->lines[row], cell);
+        if (!keep[row]) continue;
+        table->origins[kept++] = table->origins[row];
+        memmove(&table->cells[kept * columns], &table->cells[(row + 1) * columns],
+                columns * sizeof *table->cells);
+    }
+    table->rows = kept;
+}
+
+void table_free(Table *table) {
+    free(table->cells);
+    free(table->other_names);
+    free(table->origins);
+    free(table->text);
+    *table = (Table){0};
+}
+
+size_t table_column(const Table *table, const char *name) {
+    const size_t count = table->columns;
+    size_t column = find_name(table->cells, count, name, strlen);
+    if (column == count) {
+        column = find_name(table->cells, count, name, length_without_unit);
+        const size_t rest = column < count ? count - column - 1 : 0;
+        if (find_name(table->cells + count - rest, rest, name, length_without_unit) < rest)
+            return count; /* only their units tell two columns apart */
+    }
+    uint64_t number = 0;
+    if (column == table->columns && parse_count(name, &number) && number - 1 < table->columns)
+        return (size_t)number - 1;
+    return column < count ? column : find_name(table->other_names, count, name, strlen);
+}
+
+size_t table_first_column(const Table *table) {
+    static const char RENAMED[] = "Unnamed: "; /* by pandas, when it reads its own index back */
+    size_t column = 0;
+    while (table->has_names && column < table->columns &&
+           (!*table->cells[column] || starts_with(table->cells[column], RENAMED)))
+        column++;
+    return column;
+}
+
+const char *table_column_name(const Table *table, size_t column, char number[NAME_SIZE]) {
+    snprintf(number, NAME_SIZE, "%zu", column + 1);
+    return *table->cells[column] ? table->cells[column] : number;
+}
+
+bool table_rows_are_whole(const Table *table, Problem *problem) {
+    for (const RowOrigin *row = table->origins; row < table->origins + table->rows; row++) {
+        if (row->wrong_fields == 0) continue;
+        return complain(problem, "line %zu has %zu fields, but the table has %zu columns; %s",
+                        row->line, row->wrong_fields, table->columns,
+                        table->separator == ',' && row->wrong_fields > table->columns
+                            ? "with commas between fields, write decimals with a point"
+                            : "mend it, or put # before it");
     }
     return true;
+}
+
+/* As in 1,234.5 or 1 234. */
+static bool has_grouped_digits(const char *cell) {
+    cell += *cell == '-';
+    const size_t lead = strspn(cell, DIGITS);
+    return lead >= 1 && lead <= 3 && cell[strspn(cell, "0123456789,.' ")] == '\0' && cell[lead] &&
+           strspn(cell + lead + 1, DIGITS) == 3;
+}
+
+bool table_cell_number(const Table *table, size_t row, size_t column, double *number,
+                       Problem *problem) {
+    const char *cell = table->cells[(row + 1) * table->columns + column];
+    const size_t line = table->origins[row].line;
+    char name[NAME_SIZE];
+    if (!read_cell(*cell ? cell : "nan", number))
+        return complain(problem, "line %zu: '%.40s' in column %.40s is not a plain number; %s",
+                        line, cell, table_column_name(table, column, name),
+                        has_grouped_digits(cell)
+                            ? "write it without a thousands separator"
+                            : "write it like -1.5e3, or put # before the line");
+    const bool is_doubtful = could_group_thousands(cell, ',')
+                                 ? !table->has_decimal_comma || table->has_decimal_point
+                                 : could_group_thousands(cell, '.') && table->has_decimal_comma;
+    return !is_doubtful ||
+           complain(problem,
+                    "line %zu: '%.40s' could be a decimal or have a thousands separator; write all "
+                    "numbers with a decimal point and no separator",
+                    line, cell);
+}
+
+bool table_column_numbers(const Table *table, size_t column, double *numbers, Problem *problem) {
+    bool ok = table_rows_are_whole(table, problem);
+    for (size_t row = 0; ok && row < table->rows; row++)
+        ok = table_cell_number(table, row, column, &numbers[row], problem);
+    return ok;
 }
 
 bool table_flag(const Table *table, const char *name, char *value, size_t size) {

@@ -2,13 +2,19 @@
 #ifndef TSAW_TABLE_ROW_H
 #define TSAW_TABLE_ROW_H
 
+#include "text/fields.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
 enum { LONGEST_NUMBER = 64 };
 
-/* A tab, a semicolon, a comma or a space: the first of them that the line has. */
-char separator_of(const char *header);
+/* A bar if both lines have one, and it parts numbers in the row. Otherwise a tab, a semicolon, a
+ * comma or a space: the first of them that the header has. */
+char separator_between(const char *header, const char *row);
+
+/* Starts after the bar with which Markdown opens a row. */
+Splitter table_splitter(const char *line, char separator);
 
 typedef struct {
     size_t all, filled; /* the second without empty fields at the end */
@@ -23,6 +29,7 @@ bool read_cell(const char *cell, double *value);
 typedef struct {
     size_t fields, numbers;
     size_t leading_numbers; /* before the first field that is none */
+    size_t labels;          /* the fields before the first that starts like a number */
     size_t counting;        /* the fields that go 0, 1, 2, … */
 } RowSummary;
 

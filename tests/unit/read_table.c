@@ -27,6 +27,23 @@ Test(read_table, every_spelling_gives_the_same_numbers) {
         "Run 7, March;;\nsep=;\n\"h\";\"sigma\";\n\"1\";\"1.5\";\n2;+2250;\n",
         "h, sigma, note\n1, \"1,5\", first try\n2, 2250,\n",
         "```\nh sigma\n1 1.5\n2 2250\n```\n",
+        "h,sigma,sigma_err\nsteps,mm,mm\n1,1.5,1\n2,2250,1\n",
+        "h,sigma\nfortnights,furlongs\n1,1.5\n2,2250\n",
+        "Run A,March\nh,sigma\n1,1.5\n2,2250\n",
+        "sigma against h\nh sigma e\n1 1.5 0\n2 2250 0\n",
+        "A title\nh sigma\n[s] [mm]\n1 1.5\n2 2250\n",
+        "h;sigma;note\n-;-;\n1;1,5;a\n2;2250;b\n",
+        "h,sigma\nsteps,1\n1,1.5\n2,2250\n",
+        "h,sigma\nsteps,\n1,1.5\n2,2250\n",
+        "h,sigma\n,mm\n1,1.5\n2,2250\n",
+        "# h sigma\n# s mm\n1 1.5\n2 2250\n",
+        "% h sigma\n1 1.5\n2 2250\n",
+        "h [s],\"Sigma\n(mm)\"\n1,1.5\n2,2250\n",
+        "h,sigma,note\n1,1.5,\"a \"\"b\"\"\n\nc\"\n2,2250,d\n",
+        "h,sigma,note\n1,1.5,\"\n2,2250,\"\n",
+        "| h | sigma |\n|---|--:|\n| 1 | 1.5 |\n| 2 | 2250 |\n",
+        "h  sigma\n-- -----\n1 1.5\n2 2250\n=======\nSaved on 3 May\n",
+        "h,sigma\n1,1.5\n2,2250\nTotal,2251.5\n,\nSource: my notes\n",
         "h\xC2\xA0sigma\n1 3/2\n2\t2250\n",
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
@@ -112,6 +129,11 @@ Test(read_table, doubtful_tables_get_a_message_that_names_the_cause) {
         {"h;sigma\n1;1.5\n2;2,250\n", "line 3: '2,250' could be"},
         {"h;sigma\n1;1,5\n2;2.250\n", "line 3: '2.250' could be"},
         {"h sigma\n1 1.5\n\n2 22x0\n", "line 4: '22x0'"},
+        {"h,sigma\n1,1.5\n#N/A,#DIV/0!\n2,2250\n", "wrong shape"}, /* a row, and no comment */
+        {"h,sigma\n1,1.5\n2x,n/a\n", "line 3: 'n/a'"},             /* a row, and no footer */
+        {"h;sigma\n1;1,5\n2;2.250,0\n", "without a thousands separator"},
+        {"h,sigma,note\n1,1.5,\"a\nb\"\n2,?,c\n", "line 4: '?'"},
+        {"h:sigma\n1:1.5\n2:2250\n", "parted by"},
         {"h sigma SIGMA\n1 1.5 1\n2 2250 1\n", "two columns"},
         {"# format: tsaw-table 2\nh sigma\n1 1.5\n2 2250\n", "newer"},
     };

@@ -1,0 +1,231 @@
+#include "text/outline.h"
+
+#include "text/fields.h"
+#include "text/table_row.h"
+#include "text/table_words.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { TABLE_FORMAT = 1 };
+
+static const char PADDING[] = " \t\",;";
+
+static char *trim(char *text) {
+    text += strspn(text, PADDING);
+    size_t length = strlen(text);
+    while (length > 0 && strchr(PADDING, text[length - 1])) length--;
+    text[length] = '\0';
+    return text;
+}
+
+static bool read_comment(const char *comment, Outline *outline, Problem *problem) {
+    static const char COMMAND[] = "command:";
+    static const char FORMAT[] = "format: tsaw-table";
+    if (starts_with(comment, COMMAND)) outline->command = comment + strlen(COMMAND);
+    if (starts_with(comment, FORMAT) && strtol(comment + strlen(FORMAT), NULL, 10) > TABLE_FORMAT)
+        return complain(problem, "its format is newer than this program");
+    return true;
+}
+
+static bool is_comment(const char *text) {
+    return *text == '#' ? !starts_with_spreadsheet_error(text) : starts_with(text, "% ");
+}
+
+static bool is_decoration(const char *text) {
+    if (text[strspn(text, "| \t")] == '\0' || starts_with(text, "```")) return true;
+    return text[strspn(text, "-=+:| \t")] == '\0' && (strstr(text, "---") || strstr(text, "==="));
+}
+
+/* A spreadsheet quotes a cell that has a line break. Returns the quote that ends such a cell, if
+ * the line leaves one open. Ditto marks and inches open none. */
+static char *end_of_open_cell(char *line, char *rest) {
+    const char *open = NULL;
+    for (const char *c = strchr(line, '"'); c; c = strchr(c + 1, '"')) {
+        if (open && c[1] == '"')
+            c++;
+        else
+            open = open ? NULL : c;
+    }
+    if (!open || !rest || strchr(" \t,;", open[1]) || (open > line && !strchr("\t,;", open[-1])))
+        return NULL;
+    char *close = strchr(rest, '"');
+    while (close && close[1] == '"') close = strchr(close + 2, '"');
+    return close && strchr("\t,;\n", close[1]) ? close : NULL;
+}
+
+/* Joins the lines that such cells span, and returns how many it added. */
+static size_t join_open_cells(char *line, char **rest) {
+    size_t added = 0;
+    for (char *close = end_of_open_cell(line, *rest); close;
+         close = end_of_open_cell(close + 1, *rest)) {
+        for (; *rest && *rest <= close; added++) {
+            (*rest)[-1] = ' ';
+            strsep(rest, "\n");
+        }
+    }
+    return added;
+}
+
+static bool gather_lines(char *rest, Outline *outline, Problem *problem) {
+    for (size_t number = 1; rest; number++) {
+        Entry *entry = &outline->entries[outline->count];
+        char *line = strsep(&rest, "\n");
+        char *first = line + strspn(line, PADDING);
+        if (is_comment(first)) {
+            entry->comments[1] = entry->comments[0];
+            entry->comments[0] = (TextLine){trim(first + 1), number};
+            if (!read_comment(entry->comments[0].text, outline, problem)) return false;
+        } else if (!is_decoration(first)) {
+            entry->line = (TextLine){line, number};
+            outline->count++;
+            number += join_open_cells(line, &rest);
+        }
+    }
+    return true;
+}
+
+static const char *text_at(const Outline *outline, size_t entry) {
+    return outline->entries[entry].line.text;
+}
+
+/* pandas calls nameless columns 0, 1, …, after the empty name of its index. */
+static bool is_header(const char *line, RowSummary names) {
+    return names.fields >= 2 &&
+           (names.numbers == 0 || (*line == ',' && names.counting == names.fields - 1));
+}
+
+/* A damaged row must not pass for a title or a header, and drop out with all above it. */
+static bool is_among_rows(const Outline *outline, size_t line, size_t neighbour) {
+    if (neighbour >= outline->count) return false;
+    const char *text = text_at(outline, neighbour);
+    const char separator = separator_between(text, text);
+    const RowSummary row = summarise_row(text, separator);
+    return row.leading_numbers >= 2 &&
+           summarise_row(text_at(outline, line), separator).fields == row.fields;
+}
+
+static void take_units(Outline *outline, TextLine names, TextLine units) {
+    outline->header = names;
+    outline->second_header = units;
+    outline->has_units = true;
+}
+
+/* What was taken for the header may be the units of the line above it. Where that stays in doubt, a
+ * column goes by either name; but between spaces any title would pass for names. */
+static void look_above_header(Outline *outline, TextLine above, bool is_commented) {
+    if (!above.text || outline->command) return;
+    const char separator = outline->header_separator;
+    const RowSummary names = summarise_row(above.text, separator);
+    const RowSummary row = summarise_row(text_at(outline, outline->first_row), outline->separator);
+    const bool fits = names.fields == outline->columns ||
+                      (names.fields > outline->columns && names.fields >= row.fields);
+    if (names.numbers > 0 || !fits) return;
+    if (are_units_of(outline->header.text, above.text, separator)) {
+        take_units(outline, above, outline->header);
+        outline->columns = names.fields;
+    } else if (separator != ' ' && !is_commented) {
+        outline->second_header = above;
+    }
+}
+
+static void settle_header(Outline *outline) {
+    const Entry *header = &outline->entries[outline->first_row - 1];
+    const TextLine below = header[1].line;
+    if (outline->first_row + 1 < outline->count &&
+        is_row_of_units(below.text, outline->separator)) {
+        take_units(outline, header->line, below);
+        outline->first_row++;
+        return;
+    }
+    if (outline->first_row > 1) look_above_header(outline, header[-1].line, false);
+    if (!outline->has_units) look_above_header(outline, header->comments[0], true);
+}
+
+/* A single unit, under the first name, could not be taken for a header of its own. */
+static bool starts_rows(const Outline *outline, size_t line) {
+    const char separator = outline->separator;
+    const RowSummary row = summarise_row(text_at(outline, line), separator);
+    if (row.numbers > 0) return true;
+    return row.fields == 1 && line + 1 < outline->count &&
+           is_row_of_units(text_at(outline, line), separator) &&
+           summarise_row(text_at(outline, line + 1), separator).numbers > 0;
+}
+
+static bool find_header(Outline *outline) {
+    for (outline->first_row = 1; outline->first_row < outline->count; outline->first_row++) {
+        const size_t line = outline->first_row - 1;
+        if (line > 0 && is_among_rows(outline, line, line - 1)) return false;
+        const char *row = text_at(outline, line + 1);
+        outline->header = outline->entries[line].line;
+        outline->separator = separator_between(outline->header.text, row);
+        outline->header_separator = outline->separator;
+        const RowSummary names = summarise_row(outline->header.text, outline->separator);
+        outline->columns = names.fields;
+        if (is_header(outline->header.text, names) && starts_rows(outline, line + 1)) {
+            settle_header(outline);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void find_header_in_comments(Outline *outline, const Entry *row) {
+    outline->header = (TextLine){0};
+    const char *comment = row->comments[0].text;
+    if (!comment) return;
+    outline->header_separator = separator_between(comment, row->line.text);
+    const RowSummary names = summarise_row(comment, outline->header_separator);
+    if (names.fields != outline->columns || names.numbers > 0) return;
+    outline->header = row->comments[0];
+    look_above_header(outline, row->comments[1], true);
+}
+
+/* numpy and gnuplot name the columns in a comment; Fortran and plot digitisers do not at all. */
+static bool find_bare_rows(Outline *outline, Problem *problem) {
+    for (outline->first_row = 0; outline->first_row < outline->count; outline->first_row++) {
+        const Entry *entry = &outline->entries[outline->first_row];
+        outline->separator = separator_between(entry->line.text, entry->line.text);
+        const RowSummary row = summarise_row(entry->line.text, outline->separator);
+        if (row.leading_numbers < 2 &&
+            !is_among_rows(outline, outline->first_row, outline->first_row + 1))
+            continue;
+        outline->columns = row.fields;
+        find_header_in_comments(outline, entry);
+        if (outline->header.text || outline->separator != ',' || row.counting < row.fields)
+            return true;
+        return complain(problem,
+                        "line %zu could be numbers or the columns' names; put a line of names in "
+                        "its place, or above it",
+                        entry->line.number);
+    }
+    return complain(problem, "%s",
+                    outline->count ? "found no rows of two or more numbers, parted by tabs, "
+                                     "semicolons, commas, bars or spaces"
+                                   : "it is empty");
+}
+
+/* A row that has lost one of its first two numbers is damaged, and no footer. Nor has any table of
+ * ours a footer, though it may have been cut short. */
+static void find_footer(Outline *outline) {
+    const char separator = outline->separator;
+    const size_t labels = summarise_row(text_at(outline, outline->first_row), separator).labels;
+    outline->end = outline->count;
+    for (; !outline->command && outline->end > outline->first_row + 1; outline->end--) {
+        const char *line = text_at(outline, outline->end - 1);
+        const RowSummary row = summarise_row(line, separator);
+        const bool is_prose = row.labels >= row.fields || row.labels >= labels + 2;
+        if (!is_prose && !is_row_of_totals(line, separator)) return;
+    }
+}
+
+bool outline_find(char *text, Outline *outline, Problem *problem) {
+    size_t most_lines = 2;
+    for (const char *c = text; *c; c++) most_lines += *c == '\n';
+    *outline = (Outline){.entries = calloc(most_lines, sizeof *outline->entries)};
+    if (!outline->entries) return complain(problem, "out of memory");
+    if (!gather_lines(text, outline, problem)) return false;
+    if (!find_header(outline) && !find_bare_rows(outline, problem)) return false;
+    find_footer(outline);
+    return true;
+}

@@ -1,0 +1,39 @@
+/* Which lines of a table's text are its header, its units and its rows.
+ *
+ * Blank lines, rules, code fences and comments are skipped. The header is the line above the first
+ * row of numbers, or above its units; anything higher is a title. The header's separator holds for
+ * all rows. Without a header, a comment just above the rows names the columns if it has as many
+ * fields. Lines of words or totals after the last row are a footer. */
+#ifndef TSAW_OUTLINE_H
+#define TSAW_OUTLINE_H
+
+#include "text/problem.h"
+
+#include <stddef.h>
+
+typedef struct {
+    char *text; /* NULL if there is no such line */
+    size_t number;
+} TextLine;
+
+typedef struct {
+    TextLine line;
+    TextLine comments[2]; /* the one just above it, and the one above that */
+} Entry;
+
+typedef struct {
+    Entry *entries; /* the lines that have content */
+    size_t count;
+    size_t first_row, end; /* the rows are the entries from first_row to end − 1 */
+    size_t columns;
+    char separator, header_separator;
+    TextLine header;
+    TextLine second_header; /* the units, or a line above the header that may be the true one */
+    bool has_units;
+    const char *command; /* from the "# command:" line, or NULL */
+} Outline;
+
+/* Cuts the text into lines, in place. Free the entries even if this fails. */
+bool outline_find(char *text, Outline *outline, Problem *problem);
+
+#endif
