@@ -83,26 +83,12 @@ bool curve_read(Curve *curve, const Table *table, Columns columns, Problem *prob
         double sum = curve->x[i] + curve->y[i];
         for (size_t r = 0; r < curve->replicas; r++) sum += curve->samples[r * curve->count + i];
         if (!isfinite(sum))
-            ok = complain(problem, "line %zu: %.40s or %.40s is missing or not finite",
+            ok = complain(problem,
+                          "line %zu: %.40s or %.40s is missing or not finite; mend it, or leave it "
+                          "out with --from, --to or a # before the line",
                           table->origins[i].line, x, y);
     }
     return ok;
-}
-
-static size_t compact(double *to, const double *from, const bool *keep, size_t count) {
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++)
-        if (keep[i]) to[kept++] = from[i];
-    return kept;
-}
-
-void curve_filter(Curve *curve, const bool *keep) {
-    const size_t count = curve->count;
-    curve->count = compact(curve->x, curve->x, keep, count);
-    compact(curve->y, curve->y, keep, count);
-    compact(curve->error, curve->error, keep, count);
-    for (size_t r = 0; r < curve->replicas; r++)
-        compact(&curve->samples[r * curve->count], &curve->samples[r * count], keep, count);
 }
 
 void curve_divide(Curve *curve, size_t i, double divisor) {

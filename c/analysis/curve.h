@@ -41,9 +41,6 @@ typedef struct {
  * if this fails. */
 bool curve_read(Curve *curve, const Table *table, Columns columns, Problem *problem);
 
-/* Keeps the points for which `keep` is true. */
-void curve_filter(Curve *curve, const bool *keep);
-
 /* Divides point i, with its error and replicas. */
 void curve_divide(Curve *curve, size_t i, double divisor);
 

@@ -51,6 +51,13 @@ void choose_columns(ChosenColumns *choice, Columns given, const Table *table, co
          choice->columns.x, choice->columns.y);
 }
 
+void require_rising_x(const Curve *curve, const char *x, const Table *table, const char *path) {
+    for (size_t i = 1; i < curve->count; i++)
+        if (curve->x[i] <= curve->x[i - 1])
+            fail(EXIT_FAILURE, "%s: line %zu: %.40s must rise from row to row", path,
+                 table->origins[i].line, x);
+}
+
 void report_header(const Program *program) {
     char command[COMMAND_SIZE];
     program_command(program, command);

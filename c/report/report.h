@@ -23,6 +23,8 @@ typedef struct {
  * lasts as long as the table. */
 void choose_columns(ChosenColumns *choice, Columns given, const Table *table, const char *path);
 
+void require_rising_x(const Curve *curve, const char *x, const Table *table, const char *path);
+
 /* The columns are quantity, at, value, error, and the error's three parts: noise, range and level.
  */
 void report_header(const Program *program);

@@ -1,10 +1,6 @@
 #include "report/selection.h"
 
-#include "text/number.h"
-
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define PREPEND(program, options) \
     program_prepend(program, options, sizeof(options) / sizeof *(options))
@@ -33,109 +29,62 @@ static void add_options(Selection *selection) {
                                        &selection->x_axis),
                            axis_option("y-scale", "linear", "the same for y", &selection->y_axis),
                            {"where", NULL, "the quantity that --from and --to limit; by default x",
-                            .text = &selection->where}};
-    const Option range[] = {
-        {"from", "-inf", "the smallest x to use", .real = &selection->from, .min = -INFINITY,
-         .max = INFINITY},
-        {"to", "inf", "the largest", .real = &selection->to, .min = -INFINITY, .max = INFINITY}};
+                            .text = &selection->rows.where}};
+    Option rows[ROW_FLAGS];
+    row_options(&selection->rows, ALWAYS_SHOWN, rows);
     const Option average[] = {{"average", NULL,
                                "make one point of each table: the mean of its rows",
                                .on = &selection->average}};
-    const Option only[] = {
-        {"only", NULL, "use only such rows, as in 'eps=0.1,window=4:9'", .text = &selection->only}};
-    PREPEND(&selection->program, only);
+    program_prepend(&selection->program, &rows[ROW_FLAGS - 1], 1);
     if (selection->fits_lines) PREPEND(&selection->program, average);
-    PREPEND(&selection->program, range);
+    program_prepend(&selection->program, rows, ROW_FLAGS - 1);
     if (selection->fits_lines) PREPEND(&selection->program, axes);
     PREPEND(&selection->program, first);
 }
 
-/* One table, on its way to a curve. */
-typedef struct {
-    const char *path;
-    Table table;
-    double *values;
-    bool *keep;
-} Source;
-
-static void read_values(const Source *source, const char *name) {
+/* That of the first row. */
+static double read_tag(const Table *table, const char *name, const char *path) {
+    Table first = *table;
+    first.rows = 1;
+    double tag = NAN;
     Problem problem;
-    if (!table_quantity(&source->table, name, source->values, &problem))
-        fail_on_table(source->path, &problem);
+    if (!table_quantity(&first, name, &tag, &problem)) fail_on_table(path, &problem);
+    return tag;
 }
 
-/* Returns whether any row is left. */
-static bool narrow(const Source *source, const char *name, double from, double to) {
-    read_values(source, name);
-    bool any = false;
-    for (size_t i = 0; i < source->table.rows; i++) {
-        source->keep[i] = source->keep[i] && source->values[i] >= from && source->values[i] <= to;
-        any = any || source->keep[i];
+static void divide(Curve *curve, const Selection *selection, const Table *table, const char *path) {
+    double *values = curve->spare;
+    Problem problem;
+    if (!table_quantity(table, selection->per, values, &problem)) fail_on_table(path, &problem);
+    for (size_t i = 0; i < curve->count; i++) {
+        curve_divide(curve, i, pow(values[i], selection->power));
+        if (!isfinite(curve->y[i]))
+            fail(EXIT_FAILURE, "%s: line %zu: --per cannot divide by %.40s = %g", path,
+                 table->origins[i].line, selection->per, values[i]);
     }
-    return any;
 }
 
-/* The other rows are dropped at once, as they may hold what is no number. */
-static bool apply_only(Source *source, const char *only) {
-    char text[OPTION_TEXT_SIZE] = "";
-    append(text, sizeof text, "%s", only);
-    bool any = true;
-    for (char *rest = text; rest;) {
-        char *upper = strsep(&rest, ",");
-        const char *name = strsep(&upper, "=");
-        const char *lower = upper ? strsep(&upper, ":") : "";
-        double from = 0;
-        double to = 0;
-        if (!parse_real(lower, &from) || !parse_real(upper ? upper : lower, &to) || from > to)
-            fail(EXIT_USAGE,
-                 "--only '%.80s': expected NAME=VALUE or NAME=FROM:TO, with commas "
-                 "between",
-                 only);
-        any = narrow(source, name, from, to);
-    }
-    table_keep_rows(&source->table, source->keep);
-    memset(source->keep, true, source->table.rows * sizeof *source->keep);
-    return any;
-}
-
-static Curve read_curve(const Source *source, const Selection *selection) {
+static void add_curve(Selection *selection, Table *table, const char *path) {
     ChosenColumns choice;
-    choose_columns(&choice, selection->columns, &source->table, source->path);
-    Curve curve;
+    choose_columns(&choice, selection->columns, table, path);
+    const double tag = selection->tag ? read_tag(table, *selection->tag, path) : 0;
+    apply_range(&selection->rows, choice.columns.x, table, path);
+    Curve *curve = &selection->curves.items[selection->curves.count++];
     Problem problem;
-    if (!curve_read(&curve, &source->table, choice.columns, &problem))
-        fail_on_table(source->path, &problem);
-    if (selection->tag) {
-        read_values(source, *selection->tag);
-        curve.tag = source->values[0];
-    }
-    if (selection->per) read_values(source, selection->per);
-    for (size_t i = 0; selection->per && i < curve.count; i++)
-        curve_divide(&curve, i, pow(source->values[i], selection->power));
-    if (!selection->has_windows)
-        narrow(source, selection->where ? selection->where : choice.columns.x, selection->from,
-               selection->to);
-    curve_filter(&curve, source->keep);
-
-    for (size_t i = 1; selection->needs_order && i < curve.count; i++)
-        if (curve.x[i] <= curve.x[i - 1])
-            fail(EXIT_FAILURE, "%s: x must rise from row to row", source->path);
-    if (selection->average && curve.count == 0)
-        fail(EXIT_FAILURE, "%s: no row lies between --from and --to", source->path);
-    if (selection->average) curve_average(&curve);
-    return curve;
+    if (!curve_read(curve, table, choice.columns, &problem)) fail_on_table(path, &problem);
+    curve->tag = tag;
+    if (selection->per) divide(curve, selection, table, path);
+    if (selection->needs_order) require_rising_x(curve, choice.columns.x, table, path);
+    if (selection->average && curve->count == 0)
+        fail(EXIT_FAILURE, "%s: no row lies between --from and --to", path);
+    if (selection->average) curve_average(curve);
 }
 
 static void add_table(Selection *selection, const char *path) {
-    Source source = {path, load_or_fail(path), NULL, NULL};
-    source.values = allocate_or_fail(source.table.rows, sizeof *source.values);
-    source.keep = allocate_or_fail(source.table.rows, sizeof *source.keep);
-    memset(source.keep, true, source.table.rows * sizeof *source.keep);
-    if (!selection->only || apply_only(&source, selection->only))
-        selection->curves.items[selection->curves.count++] = read_curve(&source, selection);
-    free(source.keep);
-    free(source.values);
-    table_free(&source.table);
+    Table table = load_or_fail(path);
+    apply_only(&selection->rows, &table, path);
+    if (table.rows > 0) add_curve(selection, &table, path);
+    table_free(&table);
 }
 
 void selection_parse(Selection *selection, const Program *program, int argc, char **argv) {
@@ -145,7 +94,7 @@ void selection_parse(Selection *selection, const Program *program, int argc, cha
     const Tables tables = program_parse(&selection->program, argc, argv);
     selection->curves.items = allocate_or_fail((size_t)tables.count, sizeof(Curve));
     for (int i = 0; i < tables.count; i++) add_table(selection, tables.paths[i]);
-    if (selection->curves.count == 0) note("--only '%.80s' leaves no row", selection->only);
+    if (selection->curves.count == 0) note("--only '%.80s' leaves no row", selection->rows.only);
 }
 
 int selection_finish(Selection *selection) {

@@ -5,17 +5,18 @@
 #include "analysis/points.h"
 #include "command/fail.h"
 #include "report/report.h"
+#include "report/rows.h"
 
 typedef struct {
     /* A program may set these before parsing. */
     Columns columns;  /* its defaults; NULL for the table's first two */
     bool fits_lines;  /* it takes --x-scale, --y-scale, --where and --average */
-    bool has_windows; /* it applies --from and --to itself */
     bool needs_order; /* x must rise from row to row */
     const char **tag; /* where a flag of the program's will name each curve's tag */
+    RowChoice rows;   /* only its `also` */
 
-    const char *per, *where, *only;
-    double power, from, to;
+    const char *per;
+    double power;
     int x_axis, y_axis;
     bool average;
     Program program; /* with all flags */

@@ -3,6 +3,7 @@
 #include "report/onset_report.h"
 #include "report/prediction.h"
 #include "report/report.h"
+#include "report/rows.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,6 +11,7 @@
 
 typedef struct {
     Columns columns;
+    RowChoice rows;
     RealList eps;
     double eps_c, factor, level, gamma;
     bool predict_eps_c, level_from_plateau, no_gamma;
@@ -50,11 +52,9 @@ static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
     Problem problem;
     ChosenColumns choice;
     choose_columns(&choice, usual_columns(flags->columns, &table), &table, path);
+    choose_rows(&flags->rows, choice.columns.x, &table, path);
     if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
-    for (size_t i = 1; i < curve.count; i++)
-        if (curve.x[i] <= curve.x[i - 1])
-            fail(EXIT_FAILURE, "%s: line %zu: h must rise from row to row", path,
-                 table.origins[i].line);
+    require_rising_x(&curve, choice.columns.x, &table, path);
 
     const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&table, path);
     if (!onsets->fit_eps_c) {
@@ -109,7 +109,7 @@ static void require_onsets(const Onsets *onsets, Tables tables) {
 int main(int argc, char **argv) {
     Flags flags = {0};
     Onsets onsets = {0};
-    const Program program = {
+    Program program = {
         .name = "tsaw-collapse",
         .summary = "Reads tables of h and sigma, one for each eps. Prints h*, where sigma last "
                    "rises through a\n"
@@ -153,6 +153,7 @@ int main(int argc, char **argv) {
               .real = &flags.gamma, .max = 100, .automatic = &flags.no_gamma,
               .showing = SHOWN_IF_CHANGED}},
     };
+    add_row_options(&program, &flags.rows);
     const Tables tables = program_parse(&program, argc, argv);
     if (tables.count > MAX_CURVES) fail(EXIT_USAGE, "at most %d tables are allowed", MAX_CURVES);
     if (flags.eps.count && flags.eps.count != (size_t)tables.count)

@@ -1,6 +1,7 @@
 /* A table of one's own, in the form of ours, so that plots and fits can read it. */
 #include "command/fail.h"
 #include "report/report.h"
+#include "report/rows.h"
 #include "text/print_table.h"
 
 #include <math.h>
@@ -9,7 +10,8 @@
 
 int main(int argc, char **argv) {
     Columns columns = {0};
-    const Program program = {
+    RowChoice rows = {0};
+    Program program = {
         .name = "tsaw-import",
         .summary = "Prints two columns of one table, and the errors of the second, as x, y and "
                    "y_err.\n"
@@ -20,6 +22,7 @@ int main(int argc, char **argv) {
                     {"y", NULL, "the same", .text = &columns.y},
                     error_option(&columns)},
     };
+    add_row_options(&program, &rows);
     const Tables tables = program_parse(&program, argc, argv);
     if (tables.count > 1) fail(EXIT_USAGE, "name only one table");
 
@@ -27,6 +30,7 @@ int main(int argc, char **argv) {
     Table table = load_or_fail(path);
     ChosenColumns choice;
     choose_columns(&choice, columns, &table, path);
+    choose_rows(&rows, choice.columns.x, &table, path);
     Curve curve;
     Problem problem;
     if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);

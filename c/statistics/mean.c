@@ -33,12 +33,12 @@ int main(int argc, char **argv) {
         .options = {{"over", NULL, "the second window, as FROM,TO", .list = &over, .min = -INFINITY,
                      .max = INFINITY}},
     };
-    Selection selection = {.has_windows = true};
+    Selection selection = {.rows.also = &over};
     selection_parse(&selection, &program, argc, argv);
     if (over.count != 0 && over.count != 2) fail(EXIT_USAGE, "--over: expected FROM,TO");
 
     const Curves curves = selection.curves;
-    const Window window = {selection.from, selection.to};
+    const Window window = {selection.rows.from, selection.rows.to};
     const Estimate mean = window_mean(curves, window);
 
     report_header(&selection.program);

@@ -1,0 +1,64 @@
+#!/usr/bin/env bats
+# The statistics on people's tables, on tables of different models, and where they have no result.
+load helpers
+
+setup() { cd "$BATS_TEST_TMPDIR" || return; }
+
+# Usage: result PROGRAM FLAGS…, without the command and the messages.
+result() { "$BIN/tsaw-$1" "${@:2}" >printed 2>messages && grep -v '^#' printed; }
+
+# Usage: rising_table FILE [FLAGS…], a curve with four replicas that rises from h = 64 on.
+rising_table() {
+    awk -v flags="${*:2}" 'BEGIN {
+        if (flags) print "# command: tsaw-roughness " flags " --replicas 4"
+        print "h sigma sigma_err sigma_1 sigma_2 sigma_3 sigma_4"
+        for (k = 0; k <= 160; k++) {
+            h = 2^(k / 16); s = 1 + (h / 64)^2
+            print h, s, s / 100, s * 0.98, s * 0.99, s * 1.01, s * 1.02
+        } }' >"$1"
+}
+
+@test "units and a footer change no result, and are mentioned" {
+    printf '%s\n' x,y,y_err 1,2,0.1 2,4,0.2 3,7,0.1 >clean
+    printf '%s\n' 'My run,,' x,y,y_err steps,mm,mm 1,2,0.1 2,4,0.2 3,7,0.1 Total,13, >saved
+    sed '1s/.*/X (s),Y (mm),Y err (mm)/' clean >named
+    local program
+    for program in fit import; do
+        result $program clean >expected
+        result $program named | cmp - expected
+        result $program --x x --y y named | cmp - expected
+        result $program saved | cmp - expected
+        grep 'line 3 is taken for units' messages
+        grep 'from line 7 on is taken for a footer' messages
+    done
+}
+
+@test "every statistic ignores a bad row outside its range, and refuses one inside" {
+    rising_table clean --eps 0.6
+    local row words
+    for row in '2000 nan nan 1 1 1 1' '2000 n/a -1 1 1 1 1' '2000 crashed'; do
+        cat clean - <<<"$row" >bad
+        for words in fit bend slopes 'mean --over 1,2' turns kinks import 'collapse --eps-c 0.5' \
+            'shape clean' 'onset-ratio clean'; do
+            read -ra words <<<"$words --x h --y sigma"
+            result "${words[@]}" --to 1024 clean >expected
+            result "${words[@]}" --to 1024 bad | cmp - expected
+            result "${words[@]}" --only h=1:1024 bad | cmp - expected
+            refuses 1 'line 164' "${words[@]}" bad
+        done
+    done
+    refuses 1 'line 164' mean --x h --y sigma --to 1024 --over 1500,3000 bad
+}
+
+@test "a row whose place is in doubt is never dropped in silence" {
+    local x
+    for x in nan '' '#REF!' 4x '"1,500"'; do
+        printf '%s\n' x,y 10,1 "$x,2" 30,3 40,4 >table
+        refuses 1 'line 3' fit --x x --y y --from 10 table
+    done
+    printf '%s\n' x,y,run 1,1,1 2,2, 3,3,1 >table
+    run -0 "$BIN/tsaw-fit" --only run=1 table
+    says 'left out 1 row, from line 3 on, with no run'
+    printf '%s\n' 'x y run' '1 1 1' '2 7' '3 3 1' >table
+    refuses 1 'line 3 has 2 fields' fit --x x --y y --only y=1:3 table
+}
