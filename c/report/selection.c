@@ -1,6 +1,8 @@
 #include "report/selection.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define PREPEND(program, options) \
     program_prepend(program, options, sizeof(options) / sizeof *(options))
@@ -35,6 +37,8 @@ static void add_options(Selection *selection) {
     const Option average[] = {{"average", NULL,
                                "make one point of each table: the mean of its rows",
                                .on = &selection->average}};
+    const Option across[] = {across_option(&selection->across)};
+    if (selection->pooling != POOLS_NOTHING) PREPEND(&selection->program, across);
     program_prepend(&selection->program, &rows[ROW_FLAGS - 1], 1);
     if (selection->fits_lines) PREPEND(&selection->program, average);
     program_prepend(&selection->program, rows, ROW_FLAGS - 1);
@@ -64,11 +68,22 @@ static void divide(Curve *curve, const Selection *selection, const Table *table,
     }
 }
 
+/* The size of a graph is in the column `sites`. */
+static void set_x_flags(Selection *selection, const Table *table, const char *x) {
+    const size_t column = table_column(table, x);
+    if (column < table->columns) x = table->cells[column];
+    snprintf(selection->x_flags, sizeof selection->x_flags, "%s",
+             strcmp(x, "sites") == 0 ? "L,graph" : x);
+}
+
 static void add_curve(Selection *selection, Table *table, const char *path) {
     ChosenColumns choice;
     choose_columns(&choice, selection->columns, table, path);
     const double tag = selection->tag ? read_tag(table, *selection->tag, path) : 0;
     apply_range(&selection->rows, choice.columns.x, table, path);
+    selection->sources[selection->curves.count] = source_of(table, path);
+    if (selection->sources[selection->curves.count].command)
+        set_x_flags(selection, table, choice.columns.x);
     Curve *curve = &selection->curves.items[selection->curves.count++];
     Problem problem;
     if (!curve_read(curve, table, choice.columns, &problem)) fail_on_table(path, &problem);
@@ -87,17 +102,32 @@ static void add_table(Selection *selection, const char *path) {
     table_free(&table);
 }
 
+void selection_refuse_mixtures(const Selection *selection, size_t parts, const char *flag) {
+    char flags[2 * OPTION_TEXT_SIZE] = "";
+    append(flags, sizeof flags, "%s,%s", selection->x_flags, flag);
+    const size_t count = selection->curves.count / parts;
+    for (size_t part = 0; part < parts; part++)
+        refuse_mixture(selection->sources + part * count, count, (Leave){selection->across, flags});
+}
+
 void selection_parse(Selection *selection, const Program *program, int argc, char **argv) {
     selection->program = *program;
     selection->program.takes_tables = true;
     add_options(selection);
     const Tables tables = program_parse(&selection->program, argc, argv);
     selection->curves.items = allocate_or_fail((size_t)tables.count, sizeof(Curve));
+    selection->sources = allocate_or_fail((size_t)tables.count, sizeof(Source));
     for (int i = 0; i < tables.count; i++) add_table(selection, tables.paths[i]);
     if (selection->curves.count == 0) note("--only '%.80s' leaves no row", selection->rows.only);
+    if (selection->pooling == REFUSES_MIXTURES) selection_refuse_mixtures(selection, 1, "");
+    if (selection->pooling == WARNS_OF_MIXTURES)
+        warn_of_mixture(selection->sources, selection->curves.count,
+                        (Leave){selection->across, selection->x_flags});
 }
 
 int selection_finish(Selection *selection) {
+    for (size_t c = 0; c < selection->curves.count; c++) free(selection->sources[c].command);
+    free(selection->sources);
     curves_free(&selection->curves);
     return finish_output();
 }

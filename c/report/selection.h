@@ -4,8 +4,12 @@
 
 #include "analysis/points.h"
 #include "command/fail.h"
+#include "report/mixture.h"
 #include "report/report.h"
 #include "report/rows.h"
+
+/* What becomes of tables whose models differ in more than x. */
+typedef enum { REFUSES_MIXTURES, WARNS_OF_MIXTURES, CHECKS_MIXTURES_ITSELF, POOLS_NOTHING } Pooling;
 
 typedef struct {
     /* A program may set these before parsing. */
@@ -13,14 +17,17 @@ typedef struct {
     bool fits_lines;  /* it takes --x-scale, --y-scale, --where and --average */
     bool needs_order; /* x must rise from row to row */
     const char **tag; /* where a flag of the program's will name each curve's tag */
-    RowChoice rows;   /* only its `also` */
+    Pooling pooling;
+    RowChoice rows; /* only its `also` */
 
-    const char *per;
+    const char *per, *across;
     double power;
     int x_axis, y_axis;
     bool average;
-    Program program; /* with all flags */
-    Curves curves;   /* one for each table that --only leaves something of */
+    Program program;                /* with all flags */
+    Curves curves;                  /* one for each table that --only leaves something of */
+    Source *sources;                /* one for each curve */
+    char x_flags[OPTION_TEXT_SIZE]; /* those of the model that x stands for */
 } Selection;
 
 /* For Program.weights. */
@@ -31,6 +38,10 @@ Option axis_option(const char *name, const char *fallback, const char *help, int
 
 /* Parses these flags and the program's own, and reads the tables. It exits if either is wrong. */
 void selection_parse(Selection *selection, const Program *program, int argc, char **argv);
+
+/* Exits unless each of so many equal parts of the curves is of one model, but for x and the `flag`.
+ */
+void selection_refuse_mixtures(const Selection *selection, size_t parts, const char *flag);
 
 /* Frees the curves, checks the output, and returns main's exit status. */
 int selection_finish(Selection *selection);

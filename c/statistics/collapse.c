@@ -1,5 +1,6 @@
 /* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. */
 #include "command/fail.h"
+#include "report/mixture.h"
 #include "report/onset_report.h"
 #include "report/prediction.h"
 #include "report/report.h"
@@ -12,6 +13,7 @@
 typedef struct {
     Columns columns;
     RowChoice rows;
+    const char *across;
     RealList eps;
     double eps_c, factor, level, gamma;
     bool predict_eps_c, level_from_plateau, no_gamma;
@@ -43,10 +45,9 @@ static Columns usual_columns(Columns given, const Table *table) {
     return (Columns){given.x ? given.x : "h", given.y ? given.y : "sigma", given.error};
 }
 
-/* Inserts the table's curve in order of ε, and its path likewise. Returns whether it is a
+/* Inserts the table's curve in order of ε, and its source likewise. Returns whether it is a
  * prediction, which has no errors by nature. */
-static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
-    char *path = tables.paths[onsets->count];
+static bool add_curve(Onsets *onsets, Source *sources, const char *path, const Flags *flags) {
     Table table = load_or_fail(path);
     Curve curve;
     Problem problem;
@@ -56,11 +57,17 @@ static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
     if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
     require_rising_x(&curve, choice.columns.x, &table, path);
 
+    const Source source = sources[onsets->count] = source_of(&table, path);
+    refuse_mixture(sources, onsets->count + 1, (Leave){flags->across, "eps,L"});
+
     const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&table, path);
     if (!onsets->fit_eps_c) {
         const double eps_c = flags->predict_eps_c ? predicted_eps_c(&table, path) : flags->eps_c;
         if (onsets->count > 0 && eps_c != onsets->eps_c)
-            fail(EXIT_FAILURE, "%s is of another model than the tables before it", path);
+            fail(EXIT_FAILURE,
+                 "%s has another predicted eps_c than the tables before it; give --eps-c or "
+                 "--fit-eps-c",
+                 path);
         if (eps <= eps_c + 1e-12)
             fail(EXIT_FAILURE, "%s: eps = %g is not above eps_c = %g", path, eps, eps_c);
         onsets->eps_c = eps_c;
@@ -72,12 +79,30 @@ static bool add_curve(Onsets *onsets, Tables tables, const Flags *flags) {
     for (; place > 0 && onsets->eps[place - 1] > eps; place--) {
         onsets->eps[place] = onsets->eps[place - 1];
         onsets->curves[place] = onsets->curves[place - 1];
-        tables.paths[place] = tables.paths[place - 1];
+        sources[place] = sources[place - 1];
     }
     onsets->eps[place] = eps;
     onsets->curves[place] = curve;
-    tables.paths[place] = path;
+    sources[place] = source;
     return is_prediction;
+}
+
+/* One ε gives no law, so its sizes may stand side by side. In a law, L may grow towards ε_c. */
+static void check_sizes(const Onsets *onsets, const Source *sources, const Flags *flags) {
+    const bool has_law = onsets->eps[0] != onsets->eps[onsets->count - 1] || !flags->no_gamma;
+    for (size_t c = 1; !flags->across && c < onsets->count; c++) {
+        for (size_t k = 0; k < c; k++) {
+            if (onsets->eps[k] != onsets->eps[c]) continue;
+            const bool sizes_differ = sources_differ_in(&sources[k], &sources[c], "L");
+            if (sizes_differ && !has_law) continue;
+            fail(EXIT_FAILURE,
+                 "%s and %s both have eps = %g%s; give one table for each eps, or "
+                 "pool them with --across %s",
+                 sources[k].path, sources[c].path, onsets->eps[c],
+                 sizes_differ ? ", and differ in --L" : "", sizes_differ ? "L" : "seed");
+        }
+    }
+    if (has_law) warn_of_mixture(sources, onsets->count, (Leave){flags->across, "eps"});
 }
 
 static void warn_of_sloping_plateau(const Onsets *onsets) {
@@ -96,12 +121,12 @@ static void set_level(Onsets *onsets, const Flags *flags) {
     onsets->level = flags->level_from_plateau ? flags->factor * plateau : flags->level;
 }
 
-static void require_onsets(const Onsets *onsets, Tables tables) {
+static void require_onsets(const Onsets *onsets, const Source *sources) {
     const size_t c = onset_first_missing(onsets);
     if (c == onsets->count) return;
     const Curve *curve = &onsets->curves[c];
     fail(EXIT_FAILURE, "%s: at eps = %g, sigma does not rise through the level %.3g; %s",
-         tables.paths[c], onsets->eps[c], onsets->level,
+         sources[c].path, onsets->eps[c], onsets->level,
          curve->y[curve->count - 1] < onsets->level ? "run to a larger h-max"
                                                     : "give a higher --level");
 }
@@ -134,6 +159,7 @@ int main(int argc, char **argv) {
             {{"x", NULL, "the name or number of the column h", .text = &flags.columns.x},
              {"y", NULL, "the same for sigma", .text = &flags.columns.y},
              error_option(&flags.columns),
+             across_option(&flags.across),
              {"eps", NULL, "each table's eps, with commas between, if the tables do not say",
               .list = &flags.eps, .max = 1},
              {"eps-c", "auto", "the threshold; auto is what tsaw-threshold predicts",
@@ -162,12 +188,14 @@ int main(int argc, char **argv) {
         fail(EXIT_USAGE, "--fit-eps-c needs at least 3 tables");
     if (!flags.no_gamma && (!onsets.foot || onsets.fit_eps_c))
         fail(EXIT_USAGE, "--gamma needs --foot, and a threshold that is not fitted");
+    Source sources[MAX_CURVES] = {0};
     bool are_predictions = true;
     while (onsets.count < (size_t)tables.count)
-        are_predictions &= add_curve(&onsets, tables, &flags);
+        are_predictions &= add_curve(&onsets, sources, tables.paths[onsets.count], &flags);
+    check_sizes(&onsets, sources, &flags);
 
     set_level(&onsets, &flags);
-    require_onsets(&onsets, tables);
+    require_onsets(&onsets, sources);
     const Collapse collapse = collapse_or_fail(&onsets);
 
     if (tables.count > 1 && !collapse.has_errors && !are_predictions)
@@ -179,6 +207,9 @@ int main(int argc, char **argv) {
     report_header(&program);
     report_collapse(&onsets, &collapse);
     if (onsets.foot) report_foot(&onsets, flags.no_gamma ? (double)NAN : flags.gamma);
-    for (size_t c = 0; c < onsets.count; c++) curve_free(&onsets.curves[c]);
+    for (size_t c = 0; c < onsets.count; c++) {
+        curve_free(&onsets.curves[c]);
+        free(sources[c].command);
+    }
     return finish_output();
 }

@@ -61,11 +61,13 @@ int main(int argc, char **argv) {
                      "of the first",
                      .on = &has_controls}},
     };
-    Selection selection = {.columns = {"h", "sigma", NULL}, .needs_order = true};
+    Selection selection = {
+        .columns = {"h", "sigma", NULL}, .needs_order = true, .pooling = CHECKS_MIXTURES_ITSELF};
     selection_parse(&selection, &program, argc, argv);
     stencil.y_axis = (Axis)y_axis;
     if (has_controls && selection.curves.count % 2 != 0)
         fail(EXIT_USAGE, "--controls needs a control for each table");
+    selection_refuse_mixtures(&selection, has_controls ? 2 : 1, "eps");
     if (bin_starts) stencil.phase -= 1e-4;
     const Curves curves = selection.curves;
 

@@ -33,7 +33,7 @@ int main(int argc, char **argv) {
         .options = {{"over", NULL, "the second window, as FROM,TO", .list = &over, .min = -INFINITY,
                      .max = INFINITY}},
     };
-    Selection selection = {.rows.also = &over};
+    Selection selection = {.pooling = WARNS_OF_MIXTURES, .rows.also = &over};
     selection_parse(&selection, &program, argc, argv);
     if (over.count != 0 && over.count != 2) fail(EXIT_USAGE, "--over: expected FROM,TO");
 

@@ -4,6 +4,15 @@
 
 #include <stdlib.h>
 
+/* The theory knows no rounding. */
+static void refuse_mixtures(const Selection *selection, const char *label) {
+    const size_t pairs = selection->curves.count / 2;
+    selection_refuse_mixtures(selection, 2, label);
+    for (size_t c = 0; c < pairs; c++)
+        refuse_mixture((Source[]){selection->sources[c], selection->sources[pairs + c]}, 2,
+                       (Leave){selection->across, "program,arith,scale"});
+}
+
 int main(int argc, char **argv) {
     const char *label = NULL;
     const Program program = {
@@ -19,7 +28,10 @@ int main(int argc, char **argv) {
         .weights = "the same for every pair.",
         .options = {{"by", "eps", "the flag that tells the pairs apart", .text = &label}},
     };
-    Selection selection = {.columns = {"h", "sigma", NULL}, .needs_order = true, .tag = &label};
+    Selection selection = {.columns = {"h", "sigma", NULL},
+                           .needs_order = true,
+                           .pooling = CHECKS_MIXTURES_ITSELF,
+                           .tag = &label};
     selection_parse(&selection, &program, argc, argv);
     const size_t pairs = selection.curves.count / 2;
     Curve *measured = selection.curves.items;
@@ -27,6 +39,7 @@ int main(int argc, char **argv) {
     bool match = selection.curves.count % 2 == 0;
     for (size_t c = 0; match && c < pairs; c++) match = measured[c].tag == predicted[c].tag;
     if (!match) fail(EXIT_USAGE, "name the predicted tables in the order of the measured ones");
+    refuse_mixtures(&selection, label);
 
     report_header(&selection.program);
     Estimate mean = {0};

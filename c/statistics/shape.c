@@ -14,7 +14,8 @@ int main(int argc, char **argv) {
         .example = "small.tsv large.tsv",
         .weights = "the same for every row.",
     };
-    Selection selection = {.columns = {"h", "sigma", NULL}, .needs_order = true};
+    Selection selection = {
+        .columns = {"h", "sigma", NULL}, .needs_order = true, .pooling = POOLS_NOTHING};
     selection_parse(&selection, &program, argc, argv);
     if (selection.curves.count > 2) fail(EXIT_USAGE, "name two tables, or choose two with --only");
 

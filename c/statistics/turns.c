@@ -19,7 +19,8 @@ int main(int argc, char **argv) {
         .example = "sigma.tsv",
         .weights = "the same for every replica.",
     };
-    Selection selection = {.columns = {"h", "sigma", NULL}, .needs_order = true};
+    Selection selection = {
+        .columns = {"h", "sigma", NULL}, .needs_order = true, .pooling = POOLS_NOTHING};
     selection_parse(&selection, &program, argc, argv);
     if (selection.curves.count > 1) fail(EXIT_USAGE, "name one table, or choose one with --only");
 

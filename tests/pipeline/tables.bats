@@ -62,3 +62,61 @@ rising_table() {
     printf '%s\n' 'x y run' '1 1 1' '2 7' '3 3 1' >table
     refuses 1 'line 3 has 2 fields' fit --x x --y y --only y=1:3 table
 }
+
+@test "no statistic pools different models in silence" {
+    local model='--lattice square --deposit nn --boundary helical --arith double --L 8 --beta 1'
+    local change flag words
+    rising_table one "$model --eps 0.6"
+    for change in s/square/triangular/:lattice s/nn/nnn/:deposit s/helical/periodic/:boundary \
+        s/double/exact/:arith 's/--L/--scale 2 &/:scale' 's/beta 1/beta 2/:beta' \
+        's/^/--variant diffusing /:variant' 's/^/--rate 2 /:rate'; do
+        flag=${change#*:}
+        rising_table two "$(sed "${change%:*}" <<<"$model") --eps 0.6"
+        for words in fit bend slopes kinks 'collapse --eps-c 0.5' 'onset-ratio one two'; do
+            read -ra words <<<"$words --x h --y sigma --to 512"
+            refuses 1 "differ in --$flag" "${words[@]}" one two
+            grep -- "--across $flag" err
+        done
+        result collapse --eps-c 0.5 --across "$flag" one two
+        result mean one two
+        grep -- "differ in --$flag" messages
+        result mean --across "$flag" one two
+        run ! grep differ messages
+        result shape one two
+    done
+}
+
+@test "tables may differ in what a statistic runs over, and in how long they ran" {
+    rising_table small --L 8 --beta 1 --eps 0.6 --seed 1 --h-max 1024
+    rising_table large --L 16 --beta 1.0 --eps 0.6 --seed 2 --h-max 2048
+    rising_table hot --L 16 --beta 0 --eps 0.6
+    rising_table later --L 8 --beta 1 --eps 0.7
+    result fit --x L --y sigma --average small large
+    result fit --x L --y sigma --average --only beta=1 small large hot
+    result fit --x eps --y sigma --average small later
+    result kinks small later
+    result kinks --controls small hot
+    refuses 1 'differ in --L (8 and 16)' fit --x h --y sigma small large
+    refuses 1 'differ in --L' onset-ratio small large
+    refuses 1 '--across L,beta,eps' fit --x h --y sigma small hot later
+
+    rising_table here --graph a --checksum 1e1 --eps 0.6
+    rising_table there --graph b --checksum 1e1 --eps 0.7
+    rising_table other --graph a --checksum 10 --eps 0.7
+    result collapse --eps-c 0.5 here there
+    refuses 1 'differ in --graph' collapse --eps-c 0.5 here other
+}
+
+@test "a law takes one table for each eps, and says if their sizes differ" {
+    rising_table small --L 8 --eps 0.6
+    rising_table large --L 16 --eps 0.6
+    rising_table later --L 8 --eps 0.7
+    rising_table own
+    refuses 1 'both have eps = 0.6; give one table for each' collapse --eps-c 0.5 small small
+    refuses 1 'both have eps = 0.6' collapse --eps-c 0.5 --eps 0.6,0.6 own own
+    refuses 1 'differ in --L' collapse --eps-c 0.5 small later large
+    result collapse --eps-c 0.5 --across L small later large
+    result collapse --eps-c 0.5 small large
+    result collapse --eps-c 0.5 large later
+    grep 'differ in --L' messages
+}
