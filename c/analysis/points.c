@@ -39,6 +39,8 @@ bool points_gather(const Points *points, Curves curves, Axis x_axis, Axis y_axis
     size_t n = 0;
     for (const Curve *curve = curves.items; curve < curves.items + curves.count; curve++)
         for (size_t i = 0; i < curve->count; i++) points->raw[n++] = curve->x[i];
+    size_t undefined = 0;
+    double example[2] = {0};
     gsl_sort_index(points->origin, points->raw, 1, n);
     for (size_t k = 0; k < n; k++) {
         const Curve *curve = curves.items;
@@ -47,12 +49,15 @@ bool points_gather(const Points *points, Curves curves, Axis x_axis, Axis y_axis
         points->x[k] = axis_transform(x_axis, curve->x[i]);
         points->y[k] = axis_transform(y_axis, curve->y[i]);
         points->errors[k] = curve->error[i] * fabs(derivative(y_axis, curve->y[i]));
-        if (!isfinite(points->x[k] + points->y[k]))
-            return complain(problem, "the point (%g, %g) has no %s; narrow the range", curve->x[i],
-                            curve->y[i],
-                            x_axis == AXIS_SQRT || y_axis == AXIS_SQRT ? "root" : "logarithm");
+        if (isfinite(points->x[k] + points->y[k])) continue;
+        if (undefined++ > 0) continue;
+        example[0] = curve->x[i];
+        example[1] = curve->y[i];
     }
-    return true;
+    return undefined == 0 ||
+           complain(problem, "%zu of %zu points, such as (%g, %g), %s no %s; narrow the range",
+                    undefined, n, example[0], example[1], undefined > 1 ? "have" : "has",
+                    x_axis == AXIS_SQRT || y_axis == AXIS_SQRT ? "root" : "logarithm");
 }
 
 Line points_line(const Points *points, size_t first, size_t count) {

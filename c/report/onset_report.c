@@ -2,6 +2,7 @@
 
 #include "analysis/foot.h"
 #include "command/fail.h"
+#include "report/cause.h"
 #include "report/report.h"
 
 #include <stdio.h>
@@ -38,15 +39,24 @@ static void print_readings(const Onsets *foot, double gamma) {
     }
 }
 
-void report_foot(Onsets *onsets, double gamma) {
+static bool has_one_eps(const Onsets *onsets) {
+    return onsets->eps[0] == onsets->eps[onsets->count - 1];
+}
+
+void report_foot(Onsets *onsets, double gamma, bool is_measured) {
+    const Curves curves = {onsets->count, onsets->curves};
+    Causes causes = {0};
+    if (is_measured && !has_one_eps(onsets))
+        causes = causes_with_replicas(curves, 2, "it needs three or more eps");
+    const Causes errors = {.no_error = causes.no_error};
     report_number("plateau", onsets->plateau);
     if (!onsets->fit_eps_c) {
-        report_estimate("scatter", NAN, foot_scatter(onsets));
-        report_estimate("steepening", NAN, foot_steepening(onsets));
+        report_result("scatter", foot_scatter(onsets), causes);
+        report_result("steepening", foot_steepening(onsets), errors);
     }
     if (!isnan(gamma)) {
-        report_estimate("c_at_gamma", NAN, foot_amplitude(onsets, gamma));
-        report_estimate("logarithm", NAN, foot_logarithm(onsets, gamma));
+        report_result("c_at_gamma", foot_amplitude(onsets, gamma), errors);
+        report_result("logarithm", foot_logarithm(onsets, gamma), errors);
     }
     print_readings(onsets, gamma);
 }
@@ -57,7 +67,11 @@ void report_collapse(const Onsets *onsets, const Collapse *collapse) {
     report_number("level", onsets->level);
     for (size_t c = 0; c < onsets->count; c++)
         report_estimate("h_star", onsets->eps[c], collapse->h_star[c]);
-    report_estimate("gamma", NAN, collapse->law[LAW_GAMMA]);
+    report_result(
+        "gamma", collapse->law[LAW_GAMMA],
+        (Causes){.no_value = has_one_eps(onsets)
+                                 ? "a law needs two or more eps; with one, only h* is measured"
+                                 : "some h* is not positive"});
     report_estimate("c", NAN, collapse->law[LAW_C]);
     report_estimate("eps_c", NAN,
                     onsets->fit_eps_c ? collapse->law[LAW_EPS_C]

@@ -9,7 +9,8 @@ Collapse collapse_or_fail(const Onsets *onsets);
 
 void report_collapse(const Onsets *onsets, const Collapse *collapse);
 
-/* The further rows of --foot, and the readings. `gamma` is that of --gamma, or NaN. */
-void report_foot(Onsets *onsets, double gamma);
+/* The further rows of --foot, and the readings. `gamma` is that of --gamma, or NaN. A
+ * prediction has no noise by nature, so only a measurement explains what it lacks. */
+void report_foot(Onsets *onsets, double gamma, bool is_measured);
 
 #endif

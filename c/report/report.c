@@ -83,12 +83,6 @@ void report_number(const char *quantity, double value) {
     print_row(quantity, NAN, (double[]){value, NAN, NAN, NAN, NAN});
 }
 
-void report_result(const char *quantity, Estimate estimate) {
-    if (isnan(estimate.value + estimate.noise))
-        note("the tables have too few rows or replicas to give %s with an error", quantity);
-    report_estimate(quantity, NAN, estimate);
-}
-
 void report_reading(const char *quantity, double at, Estimate estimate) {
     char name[64] = "";
     append(name, sizeof name, "%s_reading", quantity);

@@ -33,9 +33,6 @@ void report_header(const Program *program);
 void report_estimate(const char *quantity, double at, Estimate estimate);
 void report_number(const char *quantity, double value);
 
-/* A program's main result. It warns if there is none. */
-void report_result(const char *quantity, Estimate estimate);
-
 /* The quantity under another definition, told apart by `at`. Nothing is printed without a value. */
 void report_reading(const char *quantity, double at, Estimate estimate);
 

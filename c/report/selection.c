@@ -118,7 +118,6 @@ void selection_parse(Selection *selection, const Program *program, int argc, cha
     selection->curves.items = allocate_or_fail((size_t)tables.count, sizeof(Curve));
     selection->sources = allocate_or_fail((size_t)tables.count, sizeof(Source));
     for (int i = 0; i < tables.count; i++) add_table(selection, tables.paths[i]);
-    if (selection->curves.count == 0) note("--only '%.80s' leaves no row", selection->rows.only);
     if (selection->pooling == REFUSES_MIXTURES) selection_refuse_mixtures(selection, 1, "");
     if (selection->pooling == WARNS_OF_MIXTURES)
         warn_of_mixture(selection->sources, selection->curves.count,

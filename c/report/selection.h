@@ -4,6 +4,7 @@
 
 #include "analysis/points.h"
 #include "command/fail.h"
+#include "report/cause.h"
 #include "report/mixture.h"
 #include "report/report.h"
 #include "report/rows.h"

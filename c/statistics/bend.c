@@ -31,7 +31,10 @@ int main(int argc, char **argv) {
     const Bend thirds = bend_or_fail(&selection, 1.0 / 3);
 
     report_header(&selection.program);
-    report_result("ratio", halves.ratio);
+    const char *cause = isnan(halves.low.value + halves.high.value)
+                            ? "it needs three points, and two different x in each half"
+                            : "the lower half has the slope 0";
+    report_result("ratio", halves.ratio, causes_in(selection.curves, cause));
     report_reading("ratio", 1.0 / 3, thirds.ratio);
     report_estimate("low_slope", NAN, halves.low);
     report_estimate("high_slope", NAN, halves.high);

@@ -198,15 +198,17 @@ int main(int argc, char **argv) {
     require_onsets(&onsets, sources);
     const Collapse collapse = collapse_or_fail(&onsets);
 
-    if (tables.count > 1 && !collapse.has_errors && !are_predictions)
-        note("some curves have no errors, so all weigh the same; --y-err names a column of errors");
+    if (!collapse.has_errors && !are_predictions && !isnan(collapse.law[LAW_GAMMA].value))
+        note("some curves have no errors, so all weigh the same and the law gets none; simulate "
+             "more --replicas, or name a column with --y-err");
     if (collapse.at_edge)
         note("eps_c = %.6g is at the edge of its search, from 0 to the smallest eps: these onsets "
              "show no threshold, and the law gets no errors",
              collapse.law[LAW_EPS_C].value);
     report_header(&program);
     report_collapse(&onsets, &collapse);
-    if (onsets.foot) report_foot(&onsets, flags.no_gamma ? (double)NAN : flags.gamma);
+    if (onsets.foot)
+        report_foot(&onsets, flags.no_gamma ? (double)NAN : flags.gamma, !are_predictions);
     for (size_t c = 0; c < onsets.count; c++) {
         curve_free(&onsets.curves[c]);
         free(sources[c].command);

@@ -1,13 +1,22 @@
 /* One quantity of two fits, compared. */
 #include "command/fail.h"
+#include "report/cause.h"
 #include "report/report.h"
 
 #include <stdlib.h>
 
-static void print_comparison(const char *name, const Finding *finding) {
-    report_result(name, finding->readings[0]);
+static void print_comparison(const char *name, const Finding *finding, Causes causes) {
+    report_result(name, finding->readings[0], causes);
     for (size_t i = 1; i < finding->count; i++)
         report_reading(name, finding->at[i], finding->readings[i]);
+}
+
+static Causes causes_of(Estimate first, Estimate second) {
+    Causes causes = {"the second fit's value is 0", "the second fit has no error"};
+    if (isnan(second.value)) causes.no_value = "the second fit's value is nan";
+    if (isnan(first.value)) causes.no_value = "the first fit's value is nan";
+    if (isnan(first.noise)) causes.no_error = "the first fit has no error";
+    return causes;
 }
 
 int main(int argc, char **argv) {
@@ -36,9 +45,10 @@ int main(int argc, char **argv) {
     finding_compare(&first, &second, RATIO, &ratio);
     finding_compare(&first, &second, DIFFERENCE, &difference);
 
+    const Causes causes = causes_of(first.readings[0], second.readings[0]);
     report_header(&program);
-    print_comparison("ratio", &ratio);
-    print_comparison("difference", &difference);
+    print_comparison("ratio", &ratio, causes);
+    print_comparison("difference", &difference, causes);
     report_chi2(ratio.chi2, ratio.freedom);
     return finish_output();
 }

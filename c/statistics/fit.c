@@ -9,7 +9,8 @@ static void print_trend(const Trend *trend, Curves curves) {
         for (size_t i = 0; i < curve->count; i++)
             report_estimate("point", curve->x[i],
                             (Estimate){.value = curve->y[i], .noise = curve->error[i]});
-    report_estimate("slope", NAN, trend->slope);
+    report_result("slope", trend->slope,
+                  (Causes){.no_error = "two points without errors show no scatter"});
     report_estimate("intercept", NAN, trend->intercept);
     report_goodness(trend->chi2, (double)trend->points - 2);
     report_number("slope_without_low", trend->slope_without_low);
@@ -30,6 +31,8 @@ int main(int argc, char **argv) {
     Selection selection = {.fits_lines = true};
     selection_parse(&selection, &program, argc, argv);
 
+    const char *no_rows = causes_in(selection.curves, NULL).no_value;
+    if (no_rows) fail(EXIT_FAILURE, "%s", no_rows);
     Trend trend;
     Problem problem;
     if (!trend_fit(selection.curves, (Axis)selection.x_axis, (Axis)selection.y_axis, &trend,

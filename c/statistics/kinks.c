@@ -2,18 +2,21 @@
 #include "analysis/kinks.h"
 #include "report/selection.h"
 
+static const char TOO_SPARSE[] = "no power of two has enough rows around it; widen the range, or "
+                                 "simulate with --per-octave 16 or more";
+
 static void print_largest(Curves curves, Stencil stencil) {
     Halves halves;
     Problem problem;
     const bool ok = halves_init(&halves, curves, &problem);
-    if (!ok) note("%s", problem.text);
-    report_estimate("up", NAN, ok ? kinks_largest(&halves, stencil, +1) : NO_ESTIMATE);
-    report_estimate("down", NAN, ok ? kinks_largest(&halves, stencil, -1) : NO_ESTIMATE);
+    const Causes causes = causes_with_replicas(curves, 4, ok ? TOO_SPARSE : problem.text);
+    report_result("up", ok ? kinks_largest(&halves, stencil, +1) : NO_ESTIMATE, causes);
+    report_result("down", ok ? kinks_largest(&halves, stencil, -1) : NO_ESTIMATE, causes);
     halves_free(&halves);
 }
 
 static void print_size(Estimate (*size)(Curves, Stencil), Curves curves, Stencil stencil) {
-    report_result("size", size(curves, stencil));
+    report_result("size", size(curves, stencil), causes_with_replicas(curves, 2, TOO_SPARSE));
     for (int doublings = -1; doublings <= 1; doublings += 2) {
         Stencil other = stencil;
         other.width = ldexp(stencil.width, doublings);
@@ -22,11 +25,14 @@ static void print_size(Estimate (*size)(Curves, Stencil), Curves curves, Stencil
 }
 
 static void print_details(Curves curves, Stencil stencil) {
-    for (size_t c = 0; curves.count > 1 && c < curves.count; c++)
-        report_estimate("size_in_table", (double)c + 1,
-                        kinks_size((Curves){1, &curves.items[c]}, stencil));
+    for (size_t c = 0; curves.count > 1 && c < curves.count; c++) {
+        const Curves one = {1, &curves.items[c]};
+        const Estimate size = kinks_size(one, stencil);
+        explain_nan("size_in_table", size, causes_with_replicas(one, 2, TOO_SPARSE));
+        report_estimate("size_in_table", (double)c + 1, size);
+    }
     print_largest(curves, stencil);
-    report_estimate("jump", NAN, kinks_jump(curves, stencil));
+    report_result("jump", kinks_jump(curves, stencil), causes_in(curves, TOO_SPARSE));
 }
 
 int main(int argc, char **argv) {
@@ -70,6 +76,9 @@ int main(int argc, char **argv) {
     selection_refuse_mixtures(&selection, has_controls ? 2 : 1, "eps");
     if (bin_starts) stencil.phase -= 1e-4;
     const Curves curves = selection.curves;
+    if (stencil.y_axis == AXIS_LOG)
+        count_rows_without_logarithm(curves,
+                                     "kinks there are left out; --y-scale linear takes them");
 
     report_header(&selection.program);
     print_size(has_controls ? kinks_size_over_controls : kinks_size, curves, stencil);

@@ -4,8 +4,16 @@
 
 #include <stdlib.h>
 
+static const char NO_ROW[] = "no row lies between --from and --to";
+
 static void print_ratios(Curves curves, Window window, Window over) {
-    report_result("ratio", window_ratio(curves, window, over));
+    const Estimate ratio = window_ratio(curves, window, over);
+    Causes causes = causes_in(curves, NO_ROW);
+    if (!isnan(window_mean(curves, window).value))
+        causes.no_value = isnan(window_mean(curves, over).value)
+                              ? "no row lies in the window --over"
+                              : "the mean in the window --over is 0";
+    report_result("ratio", ratio, causes);
     for (size_t c = 0; curves.count > 1 && c < curves.count; c++)
         report_reading("ratio", (double)c + 1,
                        window_ratio((Curves){1, &curves.items[c]}, window, over));
@@ -13,7 +21,11 @@ static void print_ratios(Curves curves, Window window, Window over) {
     Problem problem;
     if (!window_median_ratio(curves, window, over, &median, &problem))
         fail(EXIT_FAILURE, "%s", problem.text);
-    report_estimate("median_ratio", NAN, median);
+    /* Who asks it of tables without replicas wants only the ratio. */
+    const bool is_wanted = !isnan(ratio.value) && curves.items->replicas > 0;
+    report_result(
+        "median_ratio", median,
+        (Causes){.no_value = is_wanted ? "it needs the columns of eight replicas" : NULL});
 }
 
 int main(int argc, char **argv) {
@@ -24,10 +36,11 @@ int main(int argc, char **argv) {
             "Prints the mean, the least and the largest y of the rows with x between --from "
             "and --to.\n"
             "single is the mean of one table, with the error within which one more replica "
-            "would fall.\n"
+            "would fall;\nof several tables it is nan.\n"
             "With --over, ratio is the mean over that in a second window; its other readings "
             "take each\n"
-            "table alone. median_ratio is the median of that ratio over single replicas.",
+            "table alone. median_ratio is the median of that ratio over single replicas,\nand nan "
+            "without the columns of eight.",
         .example = "--x h --y sigma --from 512 --over 32,64 sigma.tsv",
         .weights = "the same for every row.",
         .options = {{"over", NULL, "the second window, as FROM,TO", .list = &over, .min = -INFINITY,
@@ -42,12 +55,14 @@ int main(int argc, char **argv) {
     const Estimate mean = window_mean(curves, window);
 
     report_header(&selection.program);
-    report_result("mean", mean);
+    report_result("mean", mean, causes_in(curves, NO_ROW));
     report_estimate("least", NAN, window_extreme(curves, window, -1));
     report_estimate("largest", NAN, window_extreme(curves, window, +1));
     if (curves.count == 1)
-        report_estimate("single", NAN,
-                        (Estimate){mean.value, mean.noise * sqrt(curves.items->walks + 1), 0, 0});
+        report_result(
+            "single", (Estimate){mean.value, mean.noise * sqrt(curves.items->walks + 1), 0, 0},
+            (Causes){.no_error =
+                         isnan(mean.noise) ? NULL : "the table's command has no --replicas"});
     else
         report_estimate("single", NAN, NO_ESTIMATE);
     if (over.count) print_ratios(curves, window, (Window){over.values[0], over.values[1]});

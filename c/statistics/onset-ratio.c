@@ -41,6 +41,9 @@ int main(int argc, char **argv) {
     if (!match) fail(EXIT_USAGE, "name the predicted tables in the order of the measured ones");
     refuse_mixtures(&selection, label);
 
+    const Causes causes =
+        causes_in((Curves){pairs, measured}, "a measured or predicted curve does not rise to four "
+                                             "times its plateau; run to a larger h-max");
     report_header(&selection.program);
     Estimate mean = {0};
     Estimate worst = {.value = 1};
@@ -54,7 +57,7 @@ int main(int argc, char **argv) {
         if (isnan(ratios.onset.value) || fabs(ratios.onset.value - 1) > fabs(worst.value - 1))
             worst = ratios.onset;
     }
-    report_result("ratio", pairs > 0 ? mean : NO_ESTIMATE);
+    report_result("ratio", pairs > 0 ? mean : NO_ESTIMATE, causes);
     report_estimate("worst", NAN, pairs > 0 ? worst : NO_ESTIMATE);
     return selection_finish(&selection);
 }

@@ -19,7 +19,13 @@ int main(int argc, char **argv) {
     selection_parse(&selection, &program, argc, argv);
     if (selection.curves.count > 2) fail(EXIT_USAGE, "name two tables, or choose two with --only");
 
+    const char *cause =
+        selection.curves.count < 2
+            ? "it needs two tables"
+            : "it needs two rows with the same x in both tables, and a y that varies";
     report_header(&selection.program);
-    report_result("mismatch", shape_mismatch(selection.curves));
+    report_result(
+        "mismatch", shape_mismatch(selection.curves),
+        causes_with_replicas(selection.curves, selection.curves.count < 2 ? 0 : 2, cause));
     return selection_finish(&selection);
 }

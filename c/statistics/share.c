@@ -29,7 +29,8 @@ int main(int argc, char **argv) {
     }
 
     report_header(&selection.program);
-    report_result("share", binomial_share(count, all));
+    report_result("share", binomial_share(count, all),
+                  causes_in(selection.curves, "the tables have no replicas"));
     report_number("count", count);
     report_number("of", all);
     return selection_finish(&selection);

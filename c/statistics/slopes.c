@@ -25,12 +25,19 @@ int main(int argc, char **argv) {
     if (!points_init(&stretch.points, selection.curves, &problem) ||
         !points_gather(&stretch.points, selection.curves, stretch.x_axis, stretch.y_axis, &problem))
         fail(EXIT_FAILURE, "%s", problem.text);
-    if (stretch.points.count < stretch.count) note("there are too few points for a line");
+    if (stretch.points.count < stretch.count)
+        note("there is no slope: %s",
+             causes_in(selection.curves,
+                       "a line needs more points than the range holds; widen it, or lower --points")
+                 .no_value);
+    const Causes causes = causes_in(selection.curves, "its points all have one x; raise --points");
 
     report_header(&selection.program);
-    for (; stretch.first + stretch.count <= stretch.points.count; stretch.first++)
-        report_estimate("local_slope", stretch_middle(&stretch),
-                        stretch_slope(&stretch, selection.curves));
+    for (; stretch.first + stretch.count <= stretch.points.count; stretch.first++) {
+        const Estimate slope = stretch_slope(&stretch, selection.curves);
+        explain_nan("local_slope", slope, causes);
+        report_estimate("local_slope", stretch_middle(&stretch), slope);
+    }
     points_free(&stretch.points);
     return selection_finish(&selection);
 }

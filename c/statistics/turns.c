@@ -27,12 +27,18 @@ int main(int argc, char **argv) {
     Halves halves;
     Problem problem;
     const bool ok = halves_init(&halves, selection.curves, &problem);
-    if (!ok) note("%s", problem.text);
+    const Causes changes = causes_with_replicas(
+        selection.curves, 4, ok ? "it needs two rows, with a positive y" : problem.text);
+    const Causes dips = causes_with_replicas(selection.curves, 4,
+                                             ok ? "it needs eight rows, and six after y has doubled"
+                                                : problem.text);
+    count_rows_without_logarithm(selection.curves,
+                                 "ratios and slopes there mean nothing; narrow the range");
 
     report_header(&selection.program);
-    report_estimate("fall", NAN, ok ? turns_largest_change(&halves, -1) : NO_ESTIMATE);
-    report_estimate("rise", NAN, ok ? turns_largest_change(&halves, +1) : NO_ESTIMATE);
-    report_estimate("dip", NAN, ok ? turns_deepest_dip(&halves) : NO_ESTIMATE);
+    report_result("fall", ok ? turns_largest_change(&halves, -1) : NO_ESTIMATE, changes);
+    report_result("rise", ok ? turns_largest_change(&halves, +1) : NO_ESTIMATE, changes);
+    report_result("dip", ok ? turns_deepest_dip(&halves) : NO_ESTIMATE, dips);
     halves_free(&halves);
     return selection_finish(&selection);
 }

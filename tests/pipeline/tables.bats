@@ -120,3 +120,52 @@ rising_table() {
     result collapse --eps-c 0.5 large later
     grep 'differ in --L' messages
 }
+
+# Usage: explains TEXT PROGRAM FLAGS…, which succeeds and gives that cause once.
+explains() {
+    result "${@:2}"
+    cat messages
+    [[ $(grep -cF -- "$1" messages) == 1 ]]
+}
+
+@test "a result or an error that is nan says why" {
+    rising_table full --eps 0.6
+    rising_table later --eps 0.7
+    cut -d ' ' -f 1-3 full | sed '1s/.*/# command: x --eps 0.6/' >means
+    cut -d ' ' -f 1-2 full | sed '1s/.*/# command: x --eps 0.6 --replicas 1/' >single
+    local program
+    for program in bend slopes mean turns kinks 'shape full' 'onset-ratio full'; do
+        read -ra program <<<"$program"
+        explains 'no row lies between --from and --to' "${program[@]}" --from 5000 full
+        explains '--only leaves no row' "${program[@]}" --only eps=1 full
+    done
+    refuses 1 '--only leaves no row' fit --only eps=1 full
+    for program in bend slopes mean; do explains 'only one replica' $program single; done
+    explains 'only one replica' onset-ratio single single
+    explains 'gamma is nan: a law needs two or more eps' collapse --eps-c 0.5 --foot full
+    explains 'scatter is nan: it needs three' collapse --eps-c 0.5 --foot full later
+    explains 'the error of slope is nan: two points' fit --to 1.05 single
+    explains 'ratio is nan: it needs three points' bend --to 1.05 full
+    explains 'lower --points' slopes --to 1.05 full
+    explains 'ratio is nan: no row lies in the window --over' mean --over 0,0.5 full
+    explains 'median_ratio is nan: it needs the columns of eight' mean --over 1,2 full
+    explains 'dip is nan: it needs eight rows' turns --to 16 full
+    explains 'fall is nan: it needs the columns of at least four' turns means
+    explains 'size is nan: no power of two' kinks --from 5 --to 7 full
+    explains 'mismatch is nan: it needs the columns' shape means full
+    explains 'mismatch is nan: it needs two tables' shape full
+    explains 'does not rise to four times' onset-ratio --to 64 full full
+    "$BIN/tsaw-mean" --from 5000 full >empty
+    "$BIN/tsaw-mean" full >whole
+    explains "the second fit's value is nan" compare --quantity mean whole empty
+}
+
+@test "rows that have no logarithm are counted, and a division by 0 is refused" {
+    rising_table full
+    awk 'NR == 20 || NR == 30 { $2 = -1 } 1' full >negative
+    explains 'no logarithm in 2 rows' kinks negative
+    explains 'no logarithm in 2 rows' turns negative
+    refuses 1 '2 of 161 points' fit --x h --y sigma --y-scale log negative
+    printf '%s\n' x,y 0,1 1,2 2,3 >table
+    refuses 1 'line 2: --per cannot divide by x = 0' mean --x x --y y --per x table
+}
