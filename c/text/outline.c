@@ -129,12 +129,20 @@ static void look_above_header(Outline *outline, TextLine above, bool is_commente
     }
 }
 
+/* A row such as 1,1,mm has as many numbers as the next. */
+static bool starts_with_units(const Outline *outline) {
+    if (outline->first_row + 1 == outline->count) return false;
+    const char separator = outline->separator;
+    const char *first = text_at(outline, outline->first_row);
+    return is_row_of_units(first, separator) &&
+           summarise_row(first, separator).numbers <
+               summarise_row(text_at(outline, outline->first_row + 1), separator).numbers;
+}
+
 static void settle_header(Outline *outline) {
     const Entry *header = &outline->entries[outline->first_row - 1];
-    const TextLine below = header[1].line;
-    if (outline->first_row + 1 < outline->count &&
-        is_row_of_units(below.text, outline->separator)) {
-        take_units(outline, header->line, below);
+    if (starts_with_units(outline)) {
+        take_units(outline, header->line, header[1].line);
         outline->first_row++;
         return;
     }

@@ -78,7 +78,7 @@ bool are_units_of(const char *lower, const char *upper, char separator) {
     const Words names = count_words(upper, separator);
     if (names.repeats || units.names_an_error) return false;
     return names.names_an_error || units.repeats || units.others == 0 || units.dashes > 0 ||
-           (separator != ' ' && units.empty > names.empty);
+           (separator != ' ' && units.units > 0 && units.empty > names.empty);
 }
 
 bool is_row_of_totals(const char *line, char separator) {

@@ -58,6 +58,7 @@ Test(read_table, what_other_programs_write_by_default_gives_the_same_two_columns
         {"numpy, header", "# h sigma\n1.0e+00 1.5e+00\n2.0e+00 2.25e+03\n"},
         {"numpy, commas", "# run 7\n# h sigma\n1.0e+00,1.5e+00\n2.0e+00,2.25e+03\n"},
         {"pandas", ",h,sigma,sigma_err\n0,1,1.5,\n1,2,2250.0,0.1\n"},
+        {"pandas, titled", "Results, run A, March\n,h,sigma\n0,1,1.5\n1,2,2250\n"},
         {"pandas, twice", ",Unnamed: 0,h,sigma\n0,0,1,1.5\n1,1,2,2250.0\n"},
         {"pandas, no names", ",0,1\n0,1,1.5\n1,2,2250.0\n"},
         {"R, write.csv", "\"\",\"h\",\"sigma\"\n\"1\",1,1.5\n\"2\",2,2250\n"},
@@ -107,12 +108,10 @@ Test(read_table, utf32_is_read_in_both_orders_with_or_without_a_mark) {
 }
 
 Test(read_table, latin_1_has_the_same_names_and_spaces_as_utf8) {
-    const char *text = "h\xF6he\xA0\xB5m\n1\xA0 2\n";
+    static const char TEXT[] = "h\xF6he\xA0\xB5m\n1\xA0 2\n";
     Table table;
-    Problem problem;
-    cr_assert(table_parse(text, strlen(text), &table, &problem));
-    cr_expect_eq(table_column(&table, "höhe"), 0);
-    cr_expect_eq(table_column(&table, "µm"), 1);
+    cr_assert(table_parse(TEXT, sizeof TEXT - 1, &table, &(Problem){""}));
+    cr_expect(table_column(&table, "höhe") == 0 && table_column(&table, "µm") == 1);
     table_free(&table);
 }
 
@@ -133,6 +132,7 @@ Test(read_table, doubtful_tables_get_a_message_that_names_the_cause) {
         {"h,sigma\n1,1.5\n2x,n/a\n", "line 3: 'n/a'"},             /* a row, and no footer */
         {"h;sigma\n1;1,5\n2;2.250,0\n", "without a thousands separator"},
         {"h,sigma,note\n1,1.5,\"a\nb\"\n2,?,c\n", "line 4: '?'"},
+        {"h,sigma,unit\n1,1,mm\n2,2250,mm\n", "misread"}, /* a row, and no units */
         {"h:sigma\n1:1.5\n2:2250\n", "parted by"},
         {"h sigma SIGMA\n1 1.5 1\n2 2250 1\n", "two columns"},
         {"# format: tsaw-table 2\nh sigma\n1 1.5\n2 2250\n", "newer"},
