@@ -10,6 +10,8 @@ printf '# command: x --eps 0.5\nh;sigma;sigma_err;sigma_1;sigma_2\n1;1,5;0,1;1;2
     >corpus-table/semicolons
 printf '# x y type\n1 2D0 i\n0 0 u\n' >corpus-table/gnuplot
 printf '"x" "y"\n"1" 2 NA\n' >corpus-table/named-rows
+printf 'x,y (m),n\ns,m,\n1,2,"a\nb"\n#N/A,3\nTotal,5\n' >corpus-table/units
+printf '|x|y|\n|---|---|\n|1|2|\n' >corpus-table/markdown
 printf '# a b\n,source,target\r\n0,"a, b",c\n1,c,2.0\n' >corpus-graph/pandas
 printf "(0, 1) b {'w': 1}\nb c {} # d\n" >corpus-graph/networkx
 printf '%% bip\n1\t1\t5\n1\t2\t5\n' >corpus-graph/konect
