@@ -82,7 +82,7 @@ def as_list: [., [] | values] | first | if type == "array" then . else [.] end;
 
 def fit($where): {
   program, series: (.series | as_list), run, fits: (.fits | as_list), $where,
-  across: (.across | as_list), words: flags_at_scale | map_values(as_flag) | words
+  words: flags_at_scale | map_values(as_flag) | words
 };
 
 def verdict_words:

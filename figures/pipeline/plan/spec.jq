@@ -148,7 +148,7 @@ def check_run($where):
 # A fit reads the tables of series, or those of other fits, which in turn must read series.
 def check_fit($spec):
   .where as $where | .value
-  | allow_keys(["program", "series", "run", "across", "fits", "flags", "paper", "quick"]; $where)
+  | allow_keys(["program", "series", "run", "fits", "flags", "paper", "quick"]; $where)
   | if has("fits") then
       insist(has("series") or has("run") | not; $where; "it may read series or fits, but not both")
       | [$spec.fits | to_entries[] | select(.value | objects | has("series")).key] as $plain
@@ -157,7 +157,6 @@ def check_fit($spec):
       require_key("series"; $where; "the series to fit")
       | check_program($where; false),
         (.series | check_names($spec.series | keys; "\($where).series")),
-        (select(has("across")) | .across | (arrays[] // .) | check_text("\($where).across")),
         (select(has("run")) | .run | check_run("\($where).run"))
     end;
 

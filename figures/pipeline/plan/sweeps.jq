@@ -16,22 +16,22 @@ def flags_beyond($over):
 
 def varied_flags: if length > 1 then flags_beyond([]) else [] end;
 
-# What a fit runs over in a series: the flags that it names, or else the series' own parameter. A
-# line through the rows of one table runs over none. With `run`, the spec itself chooses.
+def flags_named_by($options): .words[] | capture("^--(\($options))=(?<names>[^=]*)").names / ",";
+
+# What a fit runs over in a series. With `run`, and for two curves' shape, the spec itself chooses.
 def runs_over($series):
-  [.words[] | capture("^--(x|by|only)=(?<name>[^=]*)").name | select($series.jobs[0].flags[.])]
-  as $named
-  | if .run then $series.listed
-    elif $named != [] or IN(.program; "fit", "bend", "slopes") then $named
-    elif IN(.program; "collapse", "threshold", "onset-ratio") and IN("eps"; $series.varies[])
-    then ["eps"]
-    else [first("eps", "L", "steps" | select(IN($series.listed[])))] end;
+  [flags_named_by("x|by|only")[] | select($series.jobs[0].flags[.])] as $named
+  | [flags_named_by("across")[]]
+  + if .run or .program == "shape" then $series.listed
+    elif $named != [] then $named
+    elif IN(.program; "collapse", "kinks", "onset-ratio", "threshold")
+    then [first(($series.varies[] | select(. == "eps")), ($series.listed[] | select(. == "L")))]
+    else $series.listed - ($series.listed - ["steps"]) end;
 
 # For a fit: an object of flags for each part, or none if it is made in one.
 def sweep_values($figure):
   . as $fit | [$figure.series[.series[]] | select(.varies != [])] as $varied
-  | [$varied[] | . as $series | .jobs | flags_beyond($fit | runs_over($series) + .across)]
-    as $flags
+  | [$varied[] | . as $series | .jobs | flags_beyond($fit | runs_over($series))] as $flags
   | [range($varied | length) as $i | select($flags[$i] != []) | $varied[$i].jobs[].flags
      | [{key: $flags[$i][]} as $entry | $entry + {value: .[$entry.key]}] | from_entries]
   | distinct;
