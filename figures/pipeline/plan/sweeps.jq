@@ -18,15 +18,17 @@ def varied_flags: if length > 1 then flags_beyond([]) else [] end;
 
 def flags_named_by($options): .words[] | capture("^--(\($options))=(?<names>[^=]*)").names / ",";
 
-# What a fit runs over in a series. With `run`, and for two curves' shape, the spec itself chooses.
+# What a fit runs over in a series. With `run`, or any other program, the spec itself chooses.
 def runs_over($series):
   [flags_named_by("x|by|only")[] | select($series.jobs[0].flags[.])] as $named
   | [flags_named_by("across")[]]
-  + if .run or .program == "shape" then $series.listed
+  + if .run then $series.listed
     elif $named != [] then $named
     elif IN(.program; "collapse", "kinks", "onset-ratio", "threshold")
     then [first(($series.varies[] | select(. == "eps")), ($series.listed[] | select(. == "L")))]
-    else $series.listed - ($series.listed - ["steps"]) end;
+    elif IN(.program; "fit", "bend", "slopes", "mean", "share", "turns")
+    then $series.listed | map(select(. == "steps"))
+    else $series.listed end;
 
 # For a fit: an object of flags for each part, or none if it is made in one.
 def sweep_values($figure):
