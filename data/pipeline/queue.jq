@@ -6,7 +6,8 @@ def replica_count: .flags.replicas // 1 | tonumber;
 
 # Every table with a record that jq was given, as a job.
 def cached_jobs:
-  $ARGS.named | keys[] | select(endswith(".json")) | {table: (rtrimstr("json") + "tsv")}
+  $ARGS.named | keys[] | select(test("-[0-9a-f]+[.]json$"))
+  | {table: (rtrimstr("json") + "tsv")}
   | .record = first(records)
   | . + (.record.command | {program: (split(" ") | first), flags: command_flags});
 
@@ -99,6 +100,7 @@ def decision($fresh; $compiler):
         ($new | announcement("Simulating"; "simulate")),
         ($repeats | announcement("Repeating"; "repeat")), $verification.notes[]],
       jobs: [$queue[].id], queue: [$queue | tojson], repeated: [$repeats | length | tostring],
-      failures: $verification.failures, earlier_code: [$shown | earlier_code_text]
+      failures: $verification.failures,
+      earlier_code: [$shown | earlier_code_text + " make verify-NAME repeats a figure."]
     }
   | map_values(join("\n"));

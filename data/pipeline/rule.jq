@@ -35,7 +35,8 @@ def state_of_table($outcomes):
   if .record.format > 2 then
     state("damaged"; "its record is in a newer format than this version reads") + {too_new: true}
   elif .sha256 == null then
-    state("missing"; if .record then "its table is missing" else "not in the cache" end)
+    state("missing"; if file("\(env.DATA)/.work/\(.id)/origin.json") then "interrupted, but saved"
+                     elif .record then "its table is missing" else "not in the cache" end)
   elif .record == null then
     state("damaged"; if record_text | test("(^|\n)<<<<<<< ")
                      then "its record has a merge conflict; git checkout --ours takes one side"

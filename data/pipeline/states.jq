@@ -16,9 +16,10 @@ def commit_text: .record.commit | sub("^(?<start>[0-9a-f]{7})[0-9a-f]{33}"; .sta
 def earlier_code_text:
   length as $all | map(select(.state == "earlier")) | select(length > 0)
   | (sort_by(.record.finished) | map(commit_text) | distinct) as $commits
-  | "\(length) of \($all | plural("table")) \(if length == 1 then "is" else "are" end) "
-    + "from earlier code (commit\(if $commits[1] then "s" else "" end) \($commits | few(3))), "
-    + "and no spot check shows a change."
+  | (if $all == 1 then "The table is"
+     elif length == 1 then "1 of \($all) tables is" else "\(length) of \($all) tables are" end)
+    + " from earlier code (commit\(if $commits[1] then "s" else "" end) \($commits | few(3))). "
+    + "Spot checks show no change, but can miss one that a full repeat would find."
     + (map(select(lacks_long_check)) | if . == [] then "" else
         " For \(length) of them there is none of the real length, so a change that acts late would "
         + "not show." end);

@@ -50,7 +50,8 @@ decide() {
     local decision table records=("${tables[@]/%.tsv/.json}")
     # A new job is compared with all that the cache has.
     for table in "${tables[@]}"; do
-        [[ -e $table ]] || { records=("$DATA"/*-*.json "data/$SCALE"/*-*.json) && break; }
+        [[ -e $table ]] && continue
+        records=({"$DATA","data/$SCALE"}/*-*.json "$DATA"/.work/*/origin.json) && break
     done
     files_for_jq "${records[@]}" "${ledgers[@]}" {build,"$TSAW_RUN"}/spot-checks
     sha256sum "${tables[@]}" "${tables[@]/%.tsv/.json}" "${ledgers[@]}" "${plans[@]}" "$CODE" \

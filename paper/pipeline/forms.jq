@@ -16,7 +16,7 @@ def rows($figure; $series; $run):
 
 def quantity($figure; $fit; $quantity):
   .figures[$figure].fits[$fit]
-  | if .apart then error("the fit is made apart for each \(.apart), as \($fit).1 and so on")
+  | if .apart then error("there is a fit for each \(.apart): \($fit).1 and so on")
     else .quantities[$quantity] | found("\($quantity) in the fit \($fit)") end;
 
 def flag_values($flag):

@@ -13,6 +13,8 @@ teardown() { stop_make; }
     output=$(<make.log)
     says 'The runs are saved: give the same make command again'
     never_says Error
+    run -0 make audit-tiny
+    says 'interrupted, but saved'
     [[ $(echo build/run.*) == 'build/run.*' ]]
 
     start_make tiny
@@ -52,7 +54,7 @@ teardown() { stop_make; }
     change_the_code_harmlessly
     simulates 1 tiny
     says resuming
-    says '1 of 1 table is from earlier code'
+    says 'The table is from earlier code'
     table_matches_its_command
 
     rm -r data/quick && mv saved data/quick

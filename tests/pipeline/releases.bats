@@ -21,7 +21,7 @@ use_table_of_ddd881f() {
 @test "a spec, a table and a record of ddd881f are used, and said to lack the long spot check" {
     use_table_of_ddd881f
     simulates 0 tiny
-    says '1 of 1 table is from earlier code (commit b41ac78)'
+    says 'The table is from earlier code (commit b41ac78)'
     says 'none of the real length'
     make audit-tiny JSON=1 | jq -e '.curves[0] | .state == "cached" and .steps == 3 * 64 * 180000'
     make verify-tiny

@@ -14,7 +14,7 @@ numbers_of() { grep -v '^#' "$1"; }
     simulates 6 tiny audit-tiny SET=beta=1,2
     says 'fit onset for β = 1: gamma = '
     says 'fit onset for β = 2: gamma = '
-    says 'claim low: inconclusive, as its fit is made apart for each β'
+    says 'claim low: inconclusive, as there is a fit for each β'
     local out=(figures/out/quick/beta-1-2_*) beta
     for beta in 1 2; do
         simulates 0 tiny SET=beta=$beta
@@ -73,5 +73,5 @@ numbers_of() { grep -v '^#' "$1"; }
     says 'cannot tell apart the values that SET gives to the series curves'
     echo "print fitted('onset', 'gamma')" >>figures/tiny/plot.gp
     run -2 make tiny SET=beta=1,2
-    says 'made apart for each β. Draw one value at a time'
+    says 'there is one for each β. Draw one value at a time'
 }

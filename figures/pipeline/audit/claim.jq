@@ -21,12 +21,13 @@ def wrapped($name):
 
 def statement_text:
   .id as $id
-  | if .original | not then "not as the paper's: it is a further claim"
+  | if .original | not then "apart from the paper's claims"
     else .statement | (.claims - [$id]) as $others | select($others != [])
       | "one \(.kind | rtrimstr("s")) of a statement, with \($others | listed)" end;
 
 def claimed_text:
-  (if .paper then "\(.paper), as printed" else "\(.expect), as we render the words" end)
+  (if .paper then "\(.paper), as printed"
+   elif .original then "\(.expect), as we render the words" else .expect end)
   + (.judged // {} | {tolerance, resolution} | to_entries
      | map(select(.value > 0) | "; \(.key) \(.value | significant(3))") | join(""));
 

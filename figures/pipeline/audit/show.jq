@@ -40,7 +40,7 @@ def claim_line:
       "\(.measures) = \({value: .ours, error} | estimate_text)"
       + (if .poor_fit then ", from a poor fit" else "" end)
       + (if .paper then "; the paper has \(.paper)" else "; expected \(.expect)" end)
-      + ": \(.verdict)"
+      + ": \(.verdict)" + (if .verdict == "inconclusive" then ", as \(.why)" else "" end)
     end;
 
 def trust_lines:

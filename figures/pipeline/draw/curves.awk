@@ -67,7 +67,6 @@ END {
     printf "" >hidden_file
     for (i = 1; i <= panels; i++)
         if (hidden[i])
-            printf "%s, panel %s: %d of %d points are outside the axes, or not positive on a log " \
-                "axis. The CSV has them.\n", ENVIRON["NAME"], panel_name(i), hidden[i], points[i] \
-                >hidden_file
+            printf "%s, panel %s: %d of %d points are outside the axes, and only in the CSV.\n",
+                ENVIRON["NAME"], panel_name(i), hidden[i], points[i] >hidden_file
 }

@@ -8,8 +8,9 @@ def one_at_a_time:
 
 def in_fit($fit; $quantity):
   if .fits[$fit].apart then
-    "The plot has room for one fit \($fit), but that is made apart for each \(.fits[$fit].apart). "
-    + if env.TSAW_SET == "" then "Ask for '\($fit).1' and so on." else one_at_a_time end
+    "The plot asks for the fit '\($fit)', but there is one for each \(.fits[$fit].apart). "
+    + if env.TSAW_SET != "" then one_at_a_time
+      else "Ask for '\($fit).1' and so on, or give the fit a \"run\", such as \"run\": 2." end
   elif .fits[$fit].rows == [] then "The plot needs the fit \($fit), which has no result."
   elif .fits[$fit] then
     no("quantity in the fit \($fit) called"; $quantity; .fits[$fit].quantities | keys)

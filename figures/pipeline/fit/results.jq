@@ -4,8 +4,8 @@
 def calls:
   (.series[].file | values | @sh "import \([.where, .path, .command, .table])"),
   (select(.complete)
-   | (.fits[] | if .apart then @sh "no_result \([.table, "its fit is made apart for each \(.apart)",
-                                                "runs with one \(.apart)"])"
+   | (.fits[] | if .apart then @sh "no_result \([.table, "there is a fit for each \(.apart)",
+                                                "one \(.apart), or run or across in the fit"])"
                 else @sh "fit \([.where, .command, .table])" end),
      (.claims[] | @sh "judge \([.place, .command])"));
 
