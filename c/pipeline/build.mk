@@ -21,7 +21,7 @@ FLAGS_neon   := -DWIDTH=4
 LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
 GENERAL := $(if $(LANES),$(BUILD)/obj/kernel/general.o)
 
-MAINS    := $(wildcard c/*.c c/simulations/*.c c/statistics/*.c)
+MAINS    := $(wildcard c/*.c c/simulations/*.c c/statistics/*.c c/converters/*.c)
 SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c, \
               $(wildcard c/*/*.c))
 OBJECTS  := $(LANES) $(GENERAL) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)

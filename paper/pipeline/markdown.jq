@@ -16,7 +16,8 @@ def table($rules):
 
 # c/NAME.c also finds one of the project's own programs.
 def source($path):
-  [("", "simulations/", "statistics/") as $folder | file("c/\($folder)\($path[2:])") | values]
+  [("", "simulations/", "statistics/", "converters/") as $folder
+   | file("c/\($folder)\($path[2:])") | values]
   | file($path) // first;
 
 # A C function, with the comment above it.
