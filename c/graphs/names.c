@@ -46,6 +46,12 @@ bool names_number(Names *names, Name name, uint32_t *number, Problem *problem) {
     return true;
 }
 
+bool names_add(Names *names, Field field) {
+    uint32_t number = 0;
+    Problem unused;
+    return names_number(names, name_of(field), &number, &unused);
+}
+
 bool names_have(const Names *names, Name name) { return names->room && *slot_of(names, name) != 0; }
 
 void names_free(Names *names) {

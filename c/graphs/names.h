@@ -2,6 +2,7 @@
 #ifndef TSAW_NAMES_H
 #define TSAW_NAMES_H
 
+#include "text/fields.h"
 #include "text/problem.h"
 
 #include <stddef.h>
@@ -24,7 +25,13 @@ typedef struct {
 /* Finds the name's number, or gives it the next. False if memory is short, or there are too many.
  */
 bool names_number(Names *names, Name name, uint32_t *number, Problem *problem);
+bool names_add(Names *names, Field field);
 bool names_have(const Names *names, Name name);
+
+/* The name on the first side. */
+static inline Name name_of(Field field) { return (Name){field.start, field.length, 0}; }
+static inline Field field_of(Name name) { return (Field){name.start, name.length}; }
+
 void names_free(Names *names);
 
 #endif

@@ -1,5 +1,7 @@
 #include "graphs/row.h"
 
+#include "text/hash.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -23,7 +25,11 @@ char row_separator(const char *line) {
         row_split(line, *separator, &row);
         if (row.count > 1) return *separator;
     }
-    return ' ';
+    row_split(line, ' ', &row);
+    const bool has_one_bar = row.count > 2 && field_equals(row.fields[1], (Field){"|", 1});
+    if (row.count > 1 && !has_one_bar) return ' ';
+    row_split(line, '|', &row);
+    return row.count > 1 ? '|' : ' ';
 }
 
 bool field_is_number(Field field) {
@@ -56,4 +62,25 @@ static bool spells(Field field, const char *word) {
 bool field_is_among(Field field, const char *const words[]) {
     while (*words && !spells(field, *words)) words++;
     return *words != NULL;
+}
+
+bool field_equals(Field a, Field b) {
+    return a.length == b.length && memcmp(a.start, b.start, a.length) == 0;
+}
+
+bool field_is_missing(Field field) {
+    static const char *const WORDS[] = {"NA",   "NaN",  "nan",  "N/A", "n/a",     "#N/A", "NULL",
+                                        "null", "None", "<NA>", "\\N", "missing", "?"};
+    if (field.length == 0 || isdigit((unsigned char)field.start[0])) return false;
+    for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
+        if (field.start[0] == WORDS[i][0] &&
+            field_equals(field, (Field){WORDS[i], (uint32_t)strlen(WORDS[i])}))
+            return true;
+    return false;
+}
+
+uint64_t skew(uint64_t a, uint64_t b) {
+    const uint64_t there = hash_bytes(HASH_START, (uint64_t[]){a, b}, 2 * sizeof a);
+    const uint64_t back = hash_bytes(HASH_START, (uint64_t[]){b, a}, 2 * sizeof a);
+    return (there ^ there >> 29) - (back ^ back >> 29);
 }

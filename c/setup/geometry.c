@@ -60,6 +60,7 @@ static Flag flag_of(Geometry *geometry, size_t index) {
     const bool is_lattice = !is_file && !geometry->is_geometric;
     const char *const only_geometric =
         geometry->is_geometric ? NULL : "it is for --lattice geometric";
+    const char *const only_file = is_file ? NULL : "it says how to read a --graph";
     const Flag flags[ALL_FLAGS] = {
         {{"lattice", "square", "the lattice", .choice = &geometry->lattice,
           .choices = geometry->names},
@@ -79,6 +80,9 @@ static Flag flag_of(Geometry *geometry, size_t index) {
         {{"largest-component", NULL, "if that graph is not connected, walk on its largest part",
           .on = &geometry->largest_component},
          NULL},
+        {header_option(&geometry->reading), only_file},
+        {columns_option(&geometry->reading), only_file},
+        {names_option(&geometry->reading), only_file},
         {{"boundary", geometry->is_in_paper ? "helical" : "periodic",
           "how the lattice wraps; all but the square and triangular ones are periodic",
           .choice = &geometry->boundary, .choices = BOUNDARIES},
@@ -144,8 +148,9 @@ Lattice geometry_build(Geometry *geometry) {
              "laid on a helix",
              geometry_name(geometry));
     if (geometry->is_file)
-        geometry->graph = graph_from_file(geometry->path, &geometry->checksum,
-                                          geometry->largest_component, geometry->report);
+        geometry->graph =
+            graph_from_file(geometry->path, &geometry->checksum, geometry->largest_component,
+                            hints_of(&geometry->reading), geometry->report);
     else if (geometry->is_geometric)
         geometry->graph = graph_from_points(geometry->side * geometry->side, geometry->degree,
                                             geometry->graph_seed, geometry->report);
@@ -158,6 +163,7 @@ Lattice geometry_build(Geometry *geometry) {
 
 void geometry_tell(const Geometry *geometry) {
     if (geometry->is_file) note("read %s: %s", geometry->path, geometry->report);
+    if (geometry->is_file) graph_tell_doubts(geometry->path);
     if (geometry->is_geometric && geometry->graph->sites < geometry->side * geometry->side)
         note("the graph has %s", geometry->report);
 }

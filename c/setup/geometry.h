@@ -4,12 +4,13 @@
 
 #include "command/program.h"
 #include "model/lattice.h"
+#include "setup/edge_list_flags.h"
 #include "setup/make_graph.h"
 
 /* What a program can run on. Each includes the one before. */
 typedef enum { ON_PAPER_LATTICES, ON_BOND_VECTORS, ON_ANY_GEOMETRY } Geometries;
 
-enum { GEOMETRY_FLAGS = 6 };
+enum { GEOMETRY_FLAGS = 9 };
 
 typedef struct {
     Geometries geometries;
@@ -19,6 +20,7 @@ typedef struct {
     double degree;
     const char *path, *checksum;
     bool largest_component;
+    EdgeListFlags reading;
     bool is_file, is_geometric, is_in_paper; /* known before parsing */
 
     char report[REPORT_SIZE]; /* what a graph turned out to be; empty for a lattice */

@@ -2,8 +2,8 @@
 
 #include "command/fail.h"
 #include "command/option.h"
-#include "graphs/edge_list.h"
 #include "graphs/geometric.h"
+#include "setup/doubts.h"
 #include "text/file.h"
 #include "text/hash.h"
 
@@ -15,6 +15,7 @@
 /* A program walks on one graph until it exits. */
 static SiteGraph the_graph;
 static char the_checksum[CHECKSUM_SIZE];
+static char the_doubts[DOUBTS_SIZE];
 
 static const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 
@@ -31,32 +32,46 @@ static void report_size(char report[REPORT_SIZE], const EdgeCounts *counts) {
                counts->components, counts->sites);
 }
 
-static void report_format(char report[REPORT_SIZE], const EdgeListFormat *format,
+static void report_layout(char report[REPORT_SIZE], const EdgeLayout *layout,
                           const EdgeCounts *counts) {
     if (counts->loops + counts->repeats > 0)
         append(report, REPORT_SIZE, "; dropped %zu loop%s and %zu repeat%s, in either direction",
                counts->loops, plural(counts->loops), counts->repeats, plural(counts->repeats));
-    if (format->header_line)
-        append(report, REPORT_SIZE, "; line %zu is a header", format->header_line);
-    if (format->has_more_columns)
+    if (layout->header_line)
+        append(report, REPORT_SIZE, "; line %zu is a header", layout->header_line);
+    if (layout->has_more_columns)
         append(report, REPORT_SIZE, "; only columns %zu and %zu count, and no weights",
-               format->columns[0] + 1, format->columns[1] + 1);
-    if (format->late_comments)
+               layout->columns[0] + 1, layout->columns[1] + 1);
+    if (layout->late_comments)
         append(report, REPORT_SIZE, "; skipped %zu comment%s below the first edge",
-               format->late_comments, plural(format->late_comments));
-    if (format->odd_name[0])
+               layout->late_comments, plural(layout->late_comments));
+    if (layout->odd_name[0])
         append(report, REPORT_SIZE, "; '%s' counts as a site, though most are numbers",
-               format->odd_name);
-    if (format->has_two_sides)
-        append(report, REPORT_SIZE, "; the two columns are numbered apart, as it says bip");
+               layout->odd_name);
+    if (layout->has_two_sides)
+        append(report, REPORT_SIZE, "; the two columns are numbered apart, as %s",
+               layout->format == FORMAT_MARKET ? "the matrix is not square" : "it says bip");
+    if (layout->counts_line)
+        append(report, REPORT_SIZE, "; line %zu has the counts", layout->counts_line);
+    if (layout->missing_rows)
+        append(report, REPORT_SIZE, "; dropped %zu row%s with a missing value",
+               layout->missing_rows, plural(layout->missing_rows));
+    if (layout->spellings.joined)
+        append(report, REPORT_SIZE, "; joined %" PRIu32 " name%s to another spelling",
+               layout->spellings.joined, plural(layout->spellings.joined));
 }
 
-static _Noreturn void refuse_components(const char *path, const EdgeListFormat *format,
+static _Noreturn void refuse_components(const char *path, const EdgeLayout *layout,
                                         const EdgeCounts *counts) {
-    char hint[128] = "";
-    if (format->possible_header)
-        append(hint, sizeof hint, ". If line %zu is a header, put # in front of it",
-               format->possible_header);
+    char hint[DOUBTS_SIZE + 128] = "";
+    if (layout->possible_header)
+        append(hint, sizeof hint, ". If line %zu is a header, give --graph-header yes",
+               layout->possible_header);
+    else if (the_doubts[0])
+        append(hint, sizeof hint, ". But note: %.*s", (int)strcspn(the_doubts, "\n"), the_doubts);
+    else if (layout->odd_name[0])
+        append(hint, sizeof hint, ". '%s' counts as a site; if its line is no edge, put # in front",
+               layout->odd_name);
     fail(EXIT_USAGE,
          "--graph %s is not connected: its %" PRIu32 " sites form %" PRIu32 " components. "
          "--largest-component walks on the largest, which has %" PRIu32 "%s",
@@ -73,7 +88,7 @@ static void settle_checksum(const char *path, const char **checksum, const char 
 }
 
 const SiteGraph *graph_from_file(const char *path, const char **checksum, bool largest_component,
-                                 char report[REPORT_SIZE]) {
+                                 EdgeHints hints, char report[REPORT_SIZE]) {
     graph_free(&the_graph);
     Problem problem;
     size_t size = 0;
@@ -81,19 +96,27 @@ const SiteGraph *graph_from_file(const char *path, const char **checksum, bool l
     if (!bytes) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
     settle_checksum(path, checksum, bytes, size);
 
-    Edges edges;
-    EdgeListFormat format;
-    EdgeCounts counts;
-    bool ok = edge_list_parse(bytes, size, &edges, &format, &problem);
+    char *text = network_text(bytes, size, &problem);
     free(bytes);
-    ok = ok && graph_assemble(&the_graph, &edges, &counts, &problem);
-    edges_free(&edges);
+    if (!text) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
+    EdgeList list;
+    if (!edge_list_read(&list, text, hints, &problem))
+        refuse_edge_list(path, &list.layout, &problem);
+    list_doubts(&list, hints, the_doubts);
+    names_free(&list.names);
+    free(text);
+
+    EdgeCounts counts;
+    const bool ok = graph_assemble(&the_graph, &list.edges, &counts, &problem);
+    edges_free(&list.edges);
     if (!ok) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
-    if (counts.components > 1 && !largest_component) refuse_components(path, &format, &counts);
+    if (counts.components > 1 && !largest_component) refuse_components(path, &list.layout, &counts);
     report_size(report, &counts);
-    report_format(report, &format, &counts);
+    report_layout(report, &list.layout, &counts);
     return &the_graph;
 }
+
+void graph_tell_doubts(const char *path) { tell_doubts(path, the_doubts); }
 
 const SiteGraph *graph_from_points(uint64_t points, double degree, uint64_t seed,
                                    char report[REPORT_SIZE]) {

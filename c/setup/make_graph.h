@@ -3,6 +3,7 @@
 #ifndef TSAW_MAKE_GRAPH_H
 #define TSAW_MAKE_GRAPH_H
 
+#include "graphs/hints.h"
 #include "model/graph.h"
 
 #include <stdbool.h>
@@ -11,7 +12,10 @@ enum { CHECKSUM_SIZE = 17, REPORT_SIZE = 768 };
 
 /* The file must have the checksum, unless that is NULL. Afterwards it is set. */
 const SiteGraph *graph_from_file(const char *path, const char **checksum, bool largest_component,
-                                 char report[REPORT_SIZE]);
+                                 EdgeHints hints, char report[REPORT_SIZE]);
+
+/* Warns of what was guessed in reading that file. No table says so. */
+void graph_tell_doubts(const char *path);
 
 const SiteGraph *graph_from_points(uint64_t points, double degree, uint64_t seed,
                                    char report[REPORT_SIZE]);

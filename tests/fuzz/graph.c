@@ -31,20 +31,22 @@ static void walk_on(const SiteGraph *graph) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    Edges edges;
-    EdgeListFormat format;
+    EdgeList list = {0};
     EdgeCounts counts;
     SiteGraph graph = {0};
     Problem problem = {""};
-    if (edge_list_parse((const char *)bytes, size, &edges, &format, &problem) &&
-        graph_assemble(&graph, &edges, &counts, &problem)) {
-        if (counts.edges + counts.loops + counts.repeats != edges.count) abort();
+    char *text = network_text((const char *)bytes, size, &problem);
+    const EdgeHints hints = {.header = (int)(size % 3), .names = (int)(size / 3 % 3)};
+    if (text && edge_list_read(&list, text, hints, &problem) &&
+        graph_assemble(&graph, &list.edges, &counts, &problem)) {
+        if (counts.edges + counts.loops + counts.repeats != list.edges.count) abort();
         check_lists(&graph);
         walk_on(&graph);
     } else if (problem.text[0] == '\0') {
         abort();
     }
-    edges_free(&edges);
+    edge_list_free(&list);
+    free(text);
     graph_free(&graph);
     return 0;
 }

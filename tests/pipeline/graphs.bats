@@ -44,10 +44,10 @@ print_star() { seq -f 'hub %.0f' "$1"; }
     says 'the largest of 2 components, which have 5 sites in all; dropped 1 loop and 1 repeat'
 }
 
-@test "a missing value that became a site is reported, and so is an edge that became a comment" {
-    printf '1,2\n2,3\n3,NA\n#N/A,1\n' >network
+@test "a word among numbers is reported, and so is an edge that became a comment" {
+    printf '1,2\n2,3\n3,unknown\n#N/A,1\n' >network
     run -0 "$BIN/tsaw-cover" --graph network
-    says "skipped 1 comment below the first edge; 'NA' counts as a site"
+    says "skipped 1 comment below the first edge; 'unknown' counts as a site"
 }
 
 # A walker on a leaf goes to the hub, and from there to a leaf that it has not seen.

@@ -4,21 +4,23 @@
 #include "graphs/edge_list.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Returns the degrees as digits, in the sites' order, or else the problem. */
 static const char *read_bytes(const char *bytes, size_t size, EdgeCounts *counts) {
     static Problem answer;
-    Edges edges;
-    EdgeListFormat format;
+    EdgeList list = {0};
     SiteGraph graph = {0};
-    if (edge_list_parse(bytes, size, &edges, &format, &answer) &&
-        graph_assemble(&graph, &edges, counts, &answer)) {
+    char *text = network_text(bytes, size, &answer);
+    if (text && edge_list_read(&list, text, (EdgeHints){0}, &answer) &&
+        graph_assemble(&graph, &list.edges, counts, &answer)) {
         memset(answer.text, 0, sizeof answer.text);
         for (uint32_t i = 0; i < graph.sites; i++)
             answer.text[i] = (char)('0' + graph_degree(&graph, i));
     }
-    edges_free(&edges);
+    edge_list_free(&list);
+    free(text);
     graph_free(&graph);
     return answer.text;
 }
@@ -84,12 +86,12 @@ Test(edge_list, what_is_no_edge_list_is_refused_with_the_reason) {
         {"1 1\n", "no edge"},
         {"1 2\n2 3\n\n4\n", "line 4"},
         {"1,2\n2 3\n", "line 2"},
-        {"1,2\n,3,4\n", "line 2"},
-        {"0 1 2\n1 2\n2\n", "line 3"},
+        {",3,4,\n1,,\n", "no row has a site"},
+        {"0 1 2\n1 2\n2\n", "adjacency list"},
         {"a {}\n", "line 1"},
         {"New York Rome {}\n", "names with spaces"},
         {"0,1,1\n1,0,1\n1,1,0\n", "adjacency matrix"},
-        {"<?xml version='1.0'?>\n<graphml a='b'>\n", "XML"},
+        {"<?xml version='1.0'?>\n<graphml a='b'>\n", "GraphML"},
         {"*Vertices 3\n1 a\n", "Pajek"},
         {"\x1f\x8b\x08", "compressed"},
         {"PK\x03\x04", "compressed"},

@@ -25,8 +25,9 @@ def values_of($setting):
 # An edge list takes the place of a lattice, and the other way round.
 def without_rivals_of($flag):
   def of_lattice: "lattice", "L", "boundary", "degree", "graph-seed";
+  def of_file: "graph", "checksum", "largest-component", "graph-\("header", "columns", "names")";
   if $flag == "graph" then del(.[of_lattice], .checksum)
-  elif $flag == "lattice" then del(.graph, .checksum, .["largest-component"])
+  elif $flag == "lattice" then del(.[of_file])
   else . end;
 
 # Whether more basic flags already tell the runs apart, as ε does where h-max grows with it.
