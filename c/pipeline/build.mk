@@ -22,7 +22,8 @@ LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
 GENERAL := $(if $(LANES),$(BUILD)/obj/kernel/general.o)
 
 MAINS    := $(wildcard c/*.c c/simulations/*.c c/statistics/*.c c/converters/*.c)
-SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c, \
+FORMATS  := $(patsubst c/%.c,$(BUILD)/obj/%.o,$(wildcard c/formats/*.c))
+SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c c/formats/%, \
               $(wildcard c/*/*.c))
 OBJECTS  := $(LANES) $(GENERAL) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)
 VARIANTS := $(basename $(notdir $(wildcard c/variants/*.c)))
@@ -59,6 +60,17 @@ $(BUILD)/bin/tsaw-%: $$(call object_of,$$*) $(LIBRARY)
 # Machine code alone, for describe.sh: without names, and without functions that nothing calls.
 $(BUILD)/stripped/%: $$(call object_of,$$*) $(LIBRARY)
 	$(call link,-s -Xlinker --gc-sections)
+
+# Only tsaw-edges links c/formats/, and with that igraph and libxml2, if they are there.
+OPTIONAL = $(strip $(file <$(BUILD)/obj/optional))
+$(FORMATS): TARGET_FLAGS = $(filter-out -l%,$(OPTIONAL))
+$(FORMATS): $(BUILD)/obj/optional
+
+$(BUILD)/bin/tsaw-edges: $$(call object_of,edges) $(FORMATS) $(LIBRARY)
+	$(call link,$(filter -l%,$(OPTIONAL)))
+
+$(BUILD)/stripped/edges: $$(call object_of,edges) $(FORMATS) $(LIBRARY)
+	$(call link,$(filter -l%,$(OPTIONAL)) -s -Xlinker --gc-sections)
 
 $(BUILD)/walk: $(filter $(addprefix $(BUILD)/obj/,model/% engine/% kernel/%),$(OBJECTS)) $(ARCHIVE)
 	$(call link,-s -nostartfiles -e walk_step)
@@ -100,6 +112,10 @@ $(BUILD)/obj/settings: always
 
 $(BUILD)/obj/members: always
 	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/setup/variants.o)
+
+$(BUILD)/obj/optional: always
+	text=$$(bash c/pipeline/libraries.sh flags $(CC) $(CPPFLAGS) $(LDFLAGS)) && \
+	$(call note,rm -f $(FORMATS))
 
 $(BUILD)/obj/trusted: $(BUILD)/walk always
 	sums=$$(bash c/pipeline/describe.sh $(BUILD)) && text=false && \

@@ -42,6 +42,8 @@ state() (
     local compiler files=() product
     read -ra compiler <<<"${CC:-cc}"
     "${compiler[@]}" --version 2>&1 || :
+    # shellcheck disable=SC2086 # these are several words
+    bash c/pipeline/libraries.sh headers "${compiler[@]}" ${CPPFLAGS:-}
     printf '%s\n' "${CC:-}" "${CPPFLAGS:-}" "${CFLAGS:-}" "${LDFLAGS:-}" "${LDLIBS:-}"
     stat --format '%n %s' build/bin/* "$CODE" 2>&1 || :
     for product in build/bin/*; do [[ -x $product ]] || echo "$product cannot be run"; done
