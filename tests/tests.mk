@@ -2,8 +2,8 @@ SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZERS  := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 PIPELINE_TESTS := $(sort $(basename $(subst tests/pipeline/,test-pipeline-, \
                     $(wildcard tests/pipeline/*.bats))))
-QUICK_TESTS    := $(addprefix test-pipeline-,stored layout make plots claims graphs programs) \
-                  test-unit
+QUICK_TESTS    := $(addprefix test-pipeline-,stored layout make plots claims graphs networks \
+                    programs) test-unit
 SLOW_TESTS     := $(filter-out $(QUICK_TESTS) %-afresh,$(PIPELINE_TESTS)) test-sanitize
 
 need        := bash env/need.sh
@@ -40,7 +40,7 @@ test-sanitize:
 test-pipeline: $(PIPELINE_TESTS)
 
 $(PIPELINE_TESTS): test-pipeline-%: programs
-	@$(need) specs plots tests $(if $(filter $@,$(QUICK_TESTS)),,article)
+	@$(need) specs plots tests networks $(if $(filter $@,$(QUICK_TESTS)),,article)
 	bats --timing tests/pipeline/$*.bats
 
 ##   test-slurm     the pipeline on a two-node Slurm, which the test starts and stops
@@ -76,7 +76,7 @@ check-kernels: build/main/unit-tests
 
 ##   lint           clang-format, clang-tidy, shellcheck, strict warnings, and the width of lines
 lint:
-	@$(need) programs tests clang lint
+	@$(need) programs tests clang lint networks
 	+@$(MAKE) -f tests/lint.mk
 
 format:
