@@ -14,5 +14,8 @@ ifneq ($(findstring fuzzer,$(CFLAGS)),)
 $(LANES): TARGET_FLAGS += -fno-sanitize=all
 endif
 
+$(BUILD)/fuzz-network: tests/fuzz/network.c $(FORMATS) $(LIBRARY)
+	$(call link,$(filter -l%,$(OPTIONAL)) -fsanitize=fuzzer)
+
 $(BUILD)/fuzz-%: tests/fuzz/%.c $(LIBRARY)
 	$(call link,-fsanitize=fuzzer)
