@@ -22,7 +22,7 @@ bool is_comment(Cursor line) {
 
 /* Excel may start with sep=, and text from Markdown has its fences. */
 static bool is_wrapping(Cursor line) {
-    return (line.number == 1 && starts_with(line.text, "sep=")) || starts_with(line.text, "```");
+    return (line.number == 1 && starts_with(line.text, "sep=")) || strspn(line.text, "`") >= 3;
 }
 
 Cursor row_from(Cursor line) {
@@ -53,7 +53,8 @@ void join_quoted_lines(char *text) {
     if (!strchr(text, '"')) return;
     char before = '\n';
     for (char *c = text; *c; before = *c++) {
-        if ((before == '\n' && is_comment((Cursor){.text = c})) || starts_with(c, " # "))
+        if ((before == '\n' && is_comment((Cursor){.text = c})) ||
+            (c[0] == ' ' && c[1] == '#' && c[2] == ' '))
             c += strcspn(c, "\n") - 1;
         else if (*c == '"' && strchr(",;\t\n ", before))
             c = join_field(c);

@@ -6,13 +6,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The slot that holds the name, or the empty one where it belongs. */
-static uint32_t *slot_of(const Names *names, Name name) {
+/* The bits of a slot above these have part of the hash, so that most other names are passed over
+ * without a look at them, which would miss the cache twice. */
+enum { NUMBER_BITS = 2 * MAX_GRAPH_SITES - 1 };
+
+/* The slot that holds the name, or the empty one where it belongs, and its part of the hash. */
+static uint32_t *slot_of(const Names *names, Name name, uint32_t *tag) {
     const uint64_t hash = hash_bytes(HASH_START + name.side, name.start, name.length);
+    *tag = (uint32_t)hash & ~(uint32_t)NUMBER_BITS;
     for (uint64_t i = hash ^ hash >> 32;; i++) {
         uint32_t *slot = &names->slots[i & (2 * names->room - 1)];
         if (*slot == 0) return slot;
-        const Name known = names->names[*slot - 1];
+        if ((*slot ^ *tag) > NUMBER_BITS) continue;
+        const Name known = names->names[(*slot & NUMBER_BITS) - 1];
         if (known.length == name.length && known.side == name.side &&
             memcmp(known.start, name.start, name.length) == 0)
             return slot;
@@ -29,20 +35,25 @@ static bool grow(Names *names) {
     free(names->slots);
     names->slots = slots;
     names->room = room;
-    for (uint32_t i = 0; i < names->count; i++) *slot_of(names, names->names[i]) = i + 1;
+    for (uint32_t i = 0; i < names->count; i++) {
+        uint32_t tag = 0;
+        uint32_t *slot = slot_of(names, names->names[i], &tag);
+        *slot = tag | (i + 1);
+    }
     return true;
 }
 
 bool names_number(Names *names, Name name, uint32_t *number, Problem *problem) {
     if (names->count == names->room && !grow(names)) return complain(problem, "out of memory");
-    uint32_t *slot = slot_of(names, name);
+    uint32_t tag = 0;
+    uint32_t *slot = slot_of(names, name, &tag);
     if (*slot == 0) {
         if (names->count == MAX_GRAPH_SITES)
             return complain(problem, "it has more than the limit of %d sites", MAX_GRAPH_SITES);
         names->names[names->count++] = name;
-        *slot = names->count;
+        *slot = tag | names->count;
     }
-    *number = *slot - 1;
+    *number = (*slot & NUMBER_BITS) - 1;
     return true;
 }
 
@@ -52,7 +63,10 @@ bool names_add(Names *names, Field field) {
     return names_number(names, name_of(field), &number, &unused);
 }
 
-bool names_have(const Names *names, Name name) { return names->room && *slot_of(names, name) != 0; }
+bool names_have(const Names *names, Name name) {
+    uint32_t tag = 0;
+    return names->room && *slot_of(names, name, &tag) != 0;
+}
 
 void names_free(Names *names) {
     free(names->names);

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     uint32_t count, room;
     Name *names;
-    uint32_t *slots; /* 2 · room of them: a name's number plus 1, or 0 */
+    uint32_t *slots; /* 2 · room of them: a name's number plus 1 in the low bits, or 0 */
 } Names;
 
 /* Finds the name's number, or gives it the next. False if memory is short, or there are too many.
