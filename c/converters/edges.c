@@ -85,8 +85,8 @@ static void print_network(Network *network, const char *path) {
     if (edges->count == 0) fail(EXIT_USAGE, "%s: it has no edge between two sites", path);
     const uint32_t sites = count_joined_sites(edges);
     char report[256] = "";
-    append(report, sizeof report, "%" PRIu32 " sites and %zu edges, from %s", sites, edges->count,
-           FORMAT_NAMES[network->list.layout.format]);
+    append(report, sizeof report, "%" PRIu32 " sites and %zu edge%s, from %s", sites, edges->count,
+           edges->count == 1 ? "" : "s", FORMAT_NAMES[network->list.layout.format]);
     if (sites < edges->sites)
         append(report, sizeof report, "; left out %" PRIu32 " without neighbours",
                edges->sites - sites);

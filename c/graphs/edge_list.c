@@ -136,7 +136,7 @@ static bool is_title(const EdgeList *list, Cursor line, Cursor end) {
 static bool read_below_title(const Reader *reader, Cursor title, Cursor first) {
     EdgeLayout *layout = &reader->list->layout;
     if (!read_from(reader, first) || reader->list->edges.count == 0) return false;
-    layout->title_line = title.number;
+    layout->has_title = true;
     return is_title(reader->list, title, first);
 }
 

@@ -43,6 +43,11 @@ static bool refuse_row(const EdgeLayout *layout, Cursor line, size_t column, Pro
                         line.number);
     if (*lone && lone > line.text && lone[-1] == '"' && !is_quoted(row.fields[0]))
         return complain(problem, "line %zu opens a quote that is never closed", line.number);
+    if (line.text == layout->start.text && row.count == 1)
+        return complain(problem,
+                        "line %zu has only one name; expected two, with a tab, a semicolon, a "
+                        "comma or a space between them",
+                        line.number);
     const char shown[] = {'\'', layout->separator, '\'', '\0'};
     const char *const blank = layout->separator == ' ' ? "spaces" : "a tab";
     return complain(problem,

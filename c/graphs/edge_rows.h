@@ -14,7 +14,7 @@ typedef struct {
     Cursor start; /* the first row below any title */
     char separator;
     size_t columns[2]; /* of the two ends, from 0 */
-    size_t title_line, header_line, counts_line;
+    size_t header_line, counts_line;
     size_t possible_header, possible_counts; /* the first edge's line, if it may be that instead */
     size_t late_comments;                    /* below the first edge */
     size_t tagged_line; /* the first like "#cats dogs", which is a comment or an edge */
@@ -22,7 +22,7 @@ typedef struct {
     size_t kept_missing_line;          /* the first where NA was taken for a name */
     size_t failed_line;
     char odd_name[32]; /* the first that is no number, if most are */
-    bool has_more_columns, has_two_sides;
+    bool has_title, has_more_columns, has_two_sides;
     StatedSizes stated;
     Spellings spellings;
     Problem column_doubt; /* why the ends may be in other columns, or empty */

@@ -80,6 +80,21 @@ static bool is_dimacs(Cursor line) {
            field_is_whole(row.fields[3], &count);
 }
 
+/* Numbered sites with their labels, then a line with only #, and then the edges. */
+static bool is_tgf(Cursor line) {
+    for (int64_t rows = 0, last = 0; *line.text; rows++, line = next_line(line)) {
+        if (starts_with(line.text, "#\n")) return rows > 1;
+        Row row;
+        int64_t number = 0;
+        row_split(line.text, ' ', &row);
+        if (!field_is_whole(row.fields[0], &number) || (rows > 0 && number != last + 1) ||
+            (row.count > 1 && field_is_number(row.fields[1])))
+            break;
+        last = number;
+    }
+    return false;
+}
+
 static const char *unread_format(Cursor row) {
     while (starts_with(row.text, "//")) row = next_row(row);
     const char *start = skip_blanks(row.text);
@@ -89,6 +104,8 @@ static const char *unread_format(Cursor row) {
     if (starts_with(start, "nodedef>")) return "GDF";
     if (starts_with(start, "(tlp ")) return "Tulip";
     if (starts_with(start, "LEDA.GRAPH")) return "LEDA";
+    if (starts_with(start, "t # ")) return "gSpan";
+    if (is_tgf(row)) return "TGF";
     const bool is_dot =
         opens_with(start, "graph") || opens_with(start, "digraph") || opens_with(start, "strict");
     if (is_dot && (line_find(start, "{") || *skip_blanks(next_row(row).text) == '{') &&

@@ -8,10 +8,10 @@
 #include <unistd.h>
 
 static void doubt_the_top(const EdgeLayout *layout, char doubts[DOUBTS_SIZE]) {
-    if (layout->title_line)
+    if (layout->has_title)
         append(doubts, DOUBTS_SIZE,
-               "took the text from line %zu to above line %zu for a title; # in front says so\n",
-               layout->title_line, layout->start.number);
+               "took the text above line %zu for a title; # in front of it confirms that\n",
+               layout->start.number);
     if (layout->counts_line)
         append(doubts, DOUBTS_SIZE,
                "took line %zu for the counts of sites and edges; --graph-header yes confirms "

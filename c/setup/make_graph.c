@@ -61,8 +61,17 @@ static void report_layout(char report[REPORT_SIZE], const EdgeLayout *layout,
                layout->spellings.joined, plural(layout->spellings.joined));
 }
 
-static _Noreturn void refuse_components(const char *path, const EdgeLayout *layout,
+/* As a row of totals is: sites are numbered as they appear, so it has the last two. */
+static bool last_edge_is_apart(const Edges *edges) {
+    for (size_t e = 0; e + 1 < edges->count; e++)
+        if (edges->edges[e].from + 2 >= edges->sites || edges->edges[e].to + 2 >= edges->sites)
+            return false;
+    return true;
+}
+
+static _Noreturn void refuse_components(const char *path, const EdgeList *list,
                                         const EdgeCounts *counts) {
+    const EdgeLayout *layout = &list->layout;
     char hint[DOUBTS_SIZE + 128] = "";
     if (layout->possible_header)
         append(hint, sizeof hint, ". If line %zu is a header, give --graph-header yes",
@@ -72,6 +81,8 @@ static _Noreturn void refuse_components(const char *path, const EdgeLayout *layo
     else if (layout->odd_name[0])
         append(hint, sizeof hint, ". '%s' counts as a site; if its line is no edge, put # in front",
                layout->odd_name);
+    else if (counts->components == 2 && last_edge_is_apart(&list->edges))
+        append(hint, sizeof hint, ". If the last row is no edge, put # in front of it");
     fail(EXIT_USAGE,
          "--graph %s is not connected: its %" PRIu32 " sites form %" PRIu32 " components. "
          "--largest-component walks on the largest, which has %" PRIu32 "%s",
@@ -108,9 +119,9 @@ const SiteGraph *graph_from_file(const char *path, const char **checksum, bool l
 
     EdgeCounts counts;
     const bool ok = graph_assemble(&the_graph, &list.edges, &counts, &problem);
-    edges_free(&list.edges);
     if (!ok) fail(EXIT_USAGE, "--graph %s: %s", path, problem.text);
-    if (counts.components > 1 && !largest_component) refuse_components(path, &list.layout, &counts);
+    if (counts.components > 1 && !largest_component) refuse_components(path, &list, &counts);
+    edges_free(&list.edges);
     report_size(report, &counts);
     report_layout(report, &list.layout, &counts);
     return &the_graph;
