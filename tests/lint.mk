@@ -7,7 +7,7 @@ SCRIPTS := env/make .ci/run $(call files_named,sh bash bats)
 OTHERS  := Makefile $(call files_named,mk jq awk gp lua css html)
 STRICT  := -O1 -Wconversion -Wshadow -Wpedantic -Werror
 FLAGS   := -std=c11 -D_DEFAULT_SOURCE -Ic -fopenmp
-FLAGS   += $(filter-out -l%,$(shell bash c/pipeline/libraries.sh flags clang))
+FLAGS   += $(filter-out -l%,$(shell bash c/pipeline/libraries.sh clang))
 ifeq ($(shell uname -m),x86_64)
 FLAGS   += -mavx2 -mfma -DWIDTH=8
 else

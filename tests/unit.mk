@@ -12,8 +12,6 @@ $(BUILD)/obj/unit/%.o: tests/unit/%.c $(BUILD)/obj/settings
 # The fuzzers are aimed at the readers, and clang needs many minutes to instrument the lanes.
 ifneq ($(findstring fuzzer,$(CFLAGS)),)
 $(LANES): TARGET_FLAGS += -fno-sanitize=all
-# Its sanitizers need a symbol from the start files, which this link leaves out.
-$(BUILD)/walk: LDLIBS += -Wl,--defsym=__dso_handle=0
 endif
 
 $(BUILD)/fuzz-network: tests/fuzz/network.c $(FORMATS) $(LIBRARY)

@@ -73,7 +73,7 @@ $(BUILD)/stripped/edges: $$(call object_of,edges) $(FORMATS) $(LIBRARY)
 	$(call link,$(filter -l%,$(OPTIONAL)) -s -Xlinker --gc-sections)
 
 $(BUILD)/walk: $(filter $(addprefix $(BUILD)/obj/,model/% engine/% kernel/%),$(OBJECTS)) $(ARCHIVE)
-	$(call link,-s -nostartfiles -e walk_step)
+	$(call link,-s -Xlinker --defsym=main=walk_step)
 
 $(ARCHIVE): $(OBJECTS) $(BUILD)/obj/members
 	rm -f $@.part && $(AR) qcs $@.part $(OBJECTS) && mv $@.part $@
@@ -114,7 +114,7 @@ $(BUILD)/obj/members: always
 	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/setup/variants.o)
 
 $(BUILD)/obj/optional: always
-	text=$$(bash c/pipeline/libraries.sh flags $(CC) $(CPPFLAGS) $(LDFLAGS)) && \
+	text=$$(bash c/pipeline/libraries.sh $(CC) $(CPPFLAGS) $(LDFLAGS)) && \
 	$(call note,rm -f $(FORMATS))
 
 $(BUILD)/obj/trusted: $(BUILD)/walk always

@@ -40,10 +40,11 @@ update_copy() {
 # All that the programs are made from, if c/ is in the given folder, and all that came of it.
 state() (
     local compiler files=() product
-    read -ra compiler <<<"${CC:-cc}"
+    read -ra compiler <<<"${CC:-cc} ${CPPFLAGS:-}"
     "${compiler[@]}" --version 2>&1 || :
-    # shellcheck disable=SC2086 # these are several words
-    bash c/pipeline/libraries.sh headers "${compiler[@]}" ${CPPFLAGS:-}
+    # Where the optional libraries are, if anywhere.
+    "${compiler[@]}" -M -MG -x c - 2>&1 \
+        <<<$'#include <igraph/igraph_version.h>\n#include <libxml2/libxml/xmlexports.h>' || :
     printf '%s\n' "${CC:-}" "${CPPFLAGS:-}" "${CFLAGS:-}" "${LDFLAGS:-}" "${LDLIBS:-}"
     stat --format '%n %s' build/bin/* "$CODE" 2>&1 || :
     for product in build/bin/*; do [[ -x $product ]] || echo "$product cannot be run"; done
