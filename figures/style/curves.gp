@@ -7,7 +7,7 @@ _parts = words(ARG1)
 _whole = word(ARG1, _parts)
 count = runs(_whole)
 _flag = strstrt(flag_values(_whole, ARG2), ' ') ? ARG2 : word(varies(_whole) . ' ' . ARG2, 1)
-_others = also(_whole, _flag)
+_others = _also(_whole, _flag)
 
 # Colours and dashes are numbered in the order of their first run.
 array factors[count]
@@ -21,10 +21,10 @@ _colours = _dashes = 0
 do for [i = 1:count] {
     factors[i] = across(i)
     shifts[i] = up(i)
-    _name = run_settings(_whole, i, _flag)
+    _name = _run_settings(_whole, i, _flag)
     _colour[i] = sum [_k = 1:_colours] (_colour_name[_k] eq _name ? _k : 0)
     if (!_colour[i]) { _colour[i] = _colours = _colours + 1; _colour_name[_colours] = _name }
-    _name = run_settings(_whole, i, _others)
+    _name = _run_settings(_whole, i, _others)
     _dash[i] = sum [_k = 1:_dashes] (_dash_name[_k] eq _name ? _k : 0)
     if (!_dash[i]) { _dash[i] = _dashes = _dashes + 1; _dash_name[_dashes] = _name }
     _remark[_dash[i]] = remark(i)
@@ -41,14 +41,14 @@ if (_dashes > 1) {
     more_curves = more_curves . ", for [_k = 1:_colours] keyentry with lines linewidth 1.4 " \
         . "linecolor palette frac shade(_k, _colours) title _colour_name[_k], " \
         . "for [_k = 1:_dashes] keyentry with lines linewidth 1.4 linecolor 'black' " \
-        . "dashtype dashes(_k) title _dash_name[_k] . _remark[_k]"
+        . "dashtype _dashes(_k) title _dash_name[_k] . _remark[_k]"
 }
 plot for [_p = 1:_parts] for [i = 1:count] table(word(ARG1, _p), i) \
          using (_height(_p, i)):(lower('sigma') + shifts[i]):(upper('sigma') + shifts[i]) \
          with filledcurves linecolor palette frac _shade(i), \
      for [_p = 1:_parts] for [i = 1:count] table(word(ARG1, _p), i) \
          using (_height(_p, i)):(column('sigma') + shifts[i]) \
-         with lines linewidth 1.4 linecolor palette frac _shade(i) dashtype dashes(_dash[i]) \
+         with lines linewidth 1.4 linecolor palette frac _shade(i) dashtype _dashes(_dash[i]) \
          title _title(_p, i) @more_curves
 OVERLAY = ''
 across(run) = 1

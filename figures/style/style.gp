@@ -38,7 +38,7 @@ set dashtype 12 (3, 4)
 set dashtype 13 (14, 5, 3, 5)
 set dashtype 14 (24, 6)
 set dashtype 15 (14, 5, 3, 5, 3, 5)
-dashes(k) = (k - 1) % 6 ? 10 + (k - 1) % 6 : 1
+_dashes(k) = (k - 1) % 6 ? 10 + (k - 1) % 6 : 1
 
 # In `using`: the edges of a band of one standard error. One replica has none.
 half_width(name) = strcol(name . '_err') eq 'nan' ? 0 : column(name . '_err')
@@ -58,20 +58,21 @@ sizes_x = "set logscale x 2; set format x '%.0f'; set xtics 1, 4; unset mxtics; 
 
 # "β = 1, ε = 0.5": a flag of one run, and the named flags of a whole series.
 symbol(name) = name eq 'beta' ? 'β' : name eq 'eps' ? 'ε' : name eq 'steps' ? 'T' : name
-rest(names) = words(names) > 1 ? names[strstrt(names, ' ') + 1:] : ''
-without(names, name) = names eq '' ? '' : word(names, 1) eq name ? rest(names) \
-    : trim(word(names, 1) . ' ' . without(rest(names), name))
-run_settings(series, run, names) = names eq '' ? '' \
+_rest(names) = words(names) > 1 ? names[strstrt(names, ' ') + 1:] : ''
+_without(names, name) = names eq '' ? '' : word(names, 1) eq name ? _rest(names) \
+    : trim(word(names, 1) . ' ' . _without(_rest(names), name))
+_run_settings(series, run, names) = names eq '' ? '' \
     : symbol(word(names, 1)) . ' = ' . flag_text(series, run, word(names, 1)) \
-      . (words(names) > 1 ? ', ' . run_settings(series, run, rest(names)) : '')
+      . (words(names) > 1 ? ', ' . _run_settings(series, run, _rest(names)) : '')
 settings(series, names) = symbol(word(names, 1)) . ' = ' . flag_values(series, word(names, 1)) \
-    . (words(names) > 1 ? ', ' . settings(series, rest(names)) : '')
+    . (words(names) > 1 ? ', ' . settings(series, _rest(names)) : '')
 
 # The name of a run's curve. If more than this flag tells the runs apart, it has the others too.
-also(series, name) = has_word(varies(series), name) || swept(series) ne '' \
-    ? without(varies(series), name) : ''
-setting(series, run, name) = (NAMED_RUNS = with_word(NAMED_RUNS, sprintf('%s.%d', series, run)), \
-    run_settings(series, run, trim(name . ' ' . also(series, name))))
+_also(series, name) = _has_word(varies(series), name) || _swept(series) ne '' \
+    ? _without(varies(series), name) : ''
+setting(series, run, name) = \
+    (_NAMED_RUNS = _with_word(_NAMED_RUNS, sprintf('%s.%d', series, run)), \
+     _run_settings(series, run, trim(name . ' ' . _also(series, name))))
 arithmetic(series) = flag_values(series, 'arith') eq 'double' ? 'doubles' : 'exact'
 
 # A title that differs between the key and the CSV. An empty one stays out of the key.

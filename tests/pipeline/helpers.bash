@@ -11,7 +11,7 @@ export SCALE=quick
 
 # Gives the current folder the compiled objects, which only saves time.
 borrow_build() {
-    tar -C "$ROOT" -c --format=posix --exclude='unit*' --exclude=libtsaw.a \
+    tar -C "$ROOT" -c --format=posix --ignore-failed-read --exclude='unit*' --exclude=libtsaw.a \
         build/{.lock,state,code.json,bin,main,tree/c} data/.compiled | tar -x
 }
 

@@ -40,6 +40,7 @@ def sweep_values($figure):
 
 # A series that does not vary a flag belongs to each of its values.
 def jobs_with($sweep):
-  .varies as $varies
-  | .jobs | map(select(.flags as $flags
-      | all($sweep | to_entries[]; .value == $flags[.key] or (IN(.key; $varies[]) | not))));
+  .jobs as $all
+  | reduce ($sweep | to_entries[]) as {$key, $value} ($all;
+      if $all | unique_by(.flags[$key]) | length > 1 then map(select(.flags[$key] == $value))
+      else . end);
