@@ -83,7 +83,7 @@ def article_form($form; $words):
     elif $form == "total-cost" then $figures | cpu_time
     elif $form == "hosts" then $figures | all_records | map(.host | escaped) | unique | join("; ")
     elif $form == "evidence" then $figures | evidence_text
-    elif $form == "scale" then $figures | title_page_notice
+    elif $form == "scale" then title_page_notice
     else empty end;
 
 # $here is the figure that "." stands for.

@@ -23,9 +23,6 @@ def evidence_text:
     // "The present code made all \(length) tables, or repeated them in full.";
 
 def title_page_notice:
-  [(select(env.SCALE == "quick")
-    | "QUICK SCALE: all numbers and figures are from small runs; "
-      + "the prose describes the full ones."),
-   (jobs_of_figures | length as $all | map(select(.state == "earlier")) | select(length > 0)
-    | "Tables from earlier code: \(length) of \($all).")]
-  | join(" ");
+  if env.SCALE != "quick" then ""
+  else "QUICK SCALE: all numbers and figures are from small runs; "
+    + "the prose describes the full ones." end;

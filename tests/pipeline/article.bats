@@ -61,14 +61,14 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     echo '{"format": 1, "statements": [], "untested": []}' >paper/claims/statements.json
     rm paper/sections/* figures/tiny/text.md
     { sed '/^abstract:/,$d' "$ROOT/paper/sections/1-introduction.md"
-      printf -- '---\n\n{{figures new}}\n\n{{code c/roughness.c observe}}\n'
+      printf -- '---\n\n{{figures new}}\n\n{{evidence}}\n\n{{code c/roughness.c observe}}\n'
     } >paper/sections/short.md
     simulates 3 tiny
     make_jobs_costly
     change_the_code_harmlessly
     simulates 0 paper/out/paper.{pdf,html}
     run -0 pdftotext paper/out/paper.pdf -
-    says 'Tables from earlier code: 3 of 3'
+    says '3 of 3 tables are from earlier code'
     says 'static void observe('
 
     echo '{{fit . onset gama}}' >figures/tiny/text.md
