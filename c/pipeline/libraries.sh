@@ -3,19 +3,25 @@
 set -euo pipefail
 compiler=("$@")
 
-# Usage: can_link HEADER FUNCTION FLAG…
-can_link() {
+# Usage: folder_flag FOLDER HEADER. The flag for the FOLDER in which the compiler finds that header.
+folder_flag() {
+    "${compiler[@]}" -M -MG -x c - <<<"#include <$1/$2>" 2>/dev/null | tr ' ' '\n' |
+        sed -n "s|^\(/.*/$1\)/$2\$|-isystem\1|p" | head -n 1 || :
+}
+
+# Usage: offer MACRO HEADER FUNCTION FLAG…
+offer() {
     printf '#include <%s>\nint main(void) { void (*volatile f)(void) = (void (*)(void))%s;%s}' \
-        "$1" "$2" 'return !f;' | "${compiler[@]}" -x c - "${@:3}" -o "$trial" 2>/dev/null
+        "$2" "$3" 'return !f;' |
+        "${compiler[@]}" -x c - "${@:4}" -o "$trial" 2>/dev/null || return 0
+    echo "-D$1" "${@:4}"
 }
 
 trial=$(mktemp)
 trap 'rm -f "$trial"' EXIT
-if can_link igraph/igraph.h igraph_read_graph_dimacs_flow -ligraph; then # new in 0.10
-    echo -DHAS_IGRAPH -ligraph
-fi
-folder=$("${compiler[@]}" -M -MG -x c - <<<'#include <libxml2/libxml/xmlexports.h>' |
-    tr ' ' '\n' | sed -n 's|^\(/.*\)/libxml/xmlexports.h$|\1|p') || :
-if [[ $folder ]] && can_link libxml/xmlreader.h xmlTextReaderRead "-isystem$folder" -lxml2; then
-    echo -DHAS_LIBXML "-isystem$folder" -lxml2
-fi
+
+# Debian 13 keeps igraph's headers in two folders. The function is new in igraph 0.10.
+mapfile -t folders < <(folder_flag igraph igraph_decls.h && folder_flag igraph igraph_config.h)
+offer HAS_IGRAPH igraph/igraph.h igraph_read_graph_dimacs_flow "${folders[@]}" -ligraph
+mapfile -t folders < <(folder_flag libxml2 libxml/xmlexports.h)
+offer HAS_LIBXML libxml/xmlreader.h xmlTextReaderRead "${folders[@]}" -lxml2
