@@ -6,7 +6,8 @@ PATH=$PATH:/usr/sbin
 
 is_present() {
     case $1 in
-    '<'*) "${compiler[@]}" -E -x c - <<<"#include $1" >/dev/null 2>&1 ;;
+    '<'*) printf '#if !__has_include(%s)\n#error\n#endif\n' "$1" |
+        "${compiler[@]}" -E -x c - >/dev/null 2>&1 ;;
     /*) compgen -G "$1" >/dev/null ;;
     cc) command -v "${compiler[0]}" >/dev/null ;;
     *) command -v "$1" >/dev/null ;;
