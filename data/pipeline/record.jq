@@ -14,7 +14,7 @@ def records:
 
 # ── Spot checks: two runs that take seconds, and that a change in the code is likely to alter.
 
-# A smaller side where even 64 sites would take long, or would not be 8 across.
+# 64 sites, or 16 where even those would take long. A geometric graph needs room for its reach.
 def small_side:
   if .lattice == "cubic" or (.lattice != "geometric" and (.["h-max"] // 0 | tonumber) > 1e5)
   then 4 else 8 end;

@@ -5,9 +5,9 @@
 # `start`. What verify and vouch found was in a ledger, checks.jsonl. A checkpoint had the probe in
 # its name, and the parts of a job had it in a file called `maker`.
 
-def ledger_lines_about($table):
+def ledger_lines_about($sha256):
   ("\(env.DATA)/checks.jsonl", "data/\(env.SCALE)/checks.jsonl") as $path
-  | file($path) | values | split("\n")[] | select(contains($table)) | fromjson? | objects;
+  | file($path) | values | split("\n")[] | select(contains($sha256)) | fromjson? | objects;
 
 def old_spot_checks($command):
   [{kind: "small", command: "\($command) --miniature", checksum: (.probe / "+" | first)},
@@ -26,9 +26,9 @@ def in_present_format:
     + {format: 2, $spot_checks} + if $refutation then {refuted: ($refutation | {date})} else {} end
   end;
 
-# Takes a job, and the names of the files in its work folder. Gives the origin of an unfinished run.
-def old_origin($files; $maker):
+# Takes a job, its checkpoint's path and its maker's text. Gives the origin of an unfinished run.
+def old_origin($checkpoint; $maker):
   .command as $command
-  | first($files, $maker | values | capture("(?<probe>\\b[0-9a-f]{16})(\\.[0-9]+)?$"))
+  | first($checkpoint, $maker | values | capture("(?<probe>\\b[0-9a-f]{16})(\\.[0-9]+)?$"))
   | {commit: "unknown", checkpoint: "checkpoint-\(.probe)"}
   + {spot_checks: old_spot_checks($command)};
