@@ -32,6 +32,8 @@ def command_flags:
    | {$key, value: ($value // "true" | unquoted)}]
   | from_entries;
 
+def program_and_flags: {program: (split(" ") | first), flags: command_flags};
+
 # A table's text, as one object for each row. Cells that are no finite numbers stay text.
 def table_rows:
   def cell: [(plain_number? | select(isnan or isinfinite | not)), .] | first;

@@ -9,7 +9,7 @@ def cached_jobs:
   $ARGS.named | keys[] | select(test("-[0-9a-f]+[.]json$"))
   | {table: (rtrimstr("json") + "tsv")}
   | .record = first(records)
-  | . + (.record.command | {program: (split(" ") | first), flags: command_flags});
+  | . + (.record.command | program_and_flags);
 
 # How a new job differs from the most similar one in the cache.
 def novelty($cached):
@@ -34,7 +34,7 @@ def with_reused_replicas($cached):
   | .reason = "only replicas \($reused.replicas + 1) to \(replica_count), "
       + "as the first \($reused.replicas) are in the cache";
 
-# What `may_resume` may go on from a run that earlier code began. Its table is then of that code.
+# A job that `may_resume` can go on from work that earlier code began; see resume.sh.
 def to_simulate($fresh):
   (if any(.reason == "not in the cache") then [cached_jobs] else [] end) as $cached
   | map(if .too_new then empty
@@ -42,7 +42,7 @@ def to_simulate($fresh):
         elif .reason == "not in the cache" then
           with_reused_replicas($cached) // (.reason = (novelty($cached) // .reason))
         elif IN(.state; "missing", "refuted") then .
-        elif .state == "earlier" and is_cheap then .reason = "it is from earlier code, and cheap"
+        elif is_due_for_repeat then .reason = "it is from earlier code, and cheap"
         else empty end
         | .may_resume = ($fresh or .state == "earlier" | not));
 

@@ -2,6 +2,8 @@
 
 def is_cheap: .seconds <= 10;
 
+def is_due_for_repeat: .state == "earlier" and is_cheap;
+
 def is_usable: IN(.state; "current", "earlier");
 
 def jobs_of_figures: [.[].series[].jobs[]] | unique_by(.id);
@@ -26,7 +28,7 @@ def earlier_code_text:
 
 def status_line:
   ([.] | jobs_of_figures) as $jobs
-  | ($jobs | map(select((is_usable | not) or (.state == "earlier" and is_cheap)))) as $to_run
+  | ($jobs | map(select((is_usable | not) or is_due_for_repeat))) as $to_run
   | (.name | pad(17))
   + (if any($jobs[]; .state == "damaged") then "DAMAGED"
      elif $to_run != [] then "\($to_run | total_seconds | duration) CPU"

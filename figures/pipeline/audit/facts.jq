@@ -51,7 +51,7 @@ def trust($name):
     count_in("missing"; "NOT SIMULATED YET"),
     (select(any(IN(.state; "refuted", "missing"))) | "To simulate: \(make_command($name))"),
     earlier_code_text,
-    (map(select(.state == "earlier" and is_cheap)) | select(length > 0)
+    (map(select(is_due_for_repeat)) | select(length > 0)
      | "\(make_command($name)) will repeat the cheap ones: \(length)."),
     (select(all(.state == "current"))
      | if length == 1 then "The table is current." else "All \(length) tables are current." end),

@@ -2,9 +2,9 @@
 # labels.jq and sweeps.jq.
 
 def job($sums):
-  (.command | split(" ") | first) as $program
+  (.command | program_and_flags) as {$program, $flags}
   | "\($program | ltrimstr("tsaw-"))-\($sums[.file][:12])" as $id
-  | {$id, command, table: "\(env.DATA)/\($id).tsv", $program, flags: (.command | command_flags)}
+  | {$id, command, table: "\(env.DATA)/\($id).tsv", $program, $flags}
   + {kernel, estimated_seconds: (.cpu_seconds | plain_number)}
   | .summary = summary;
 
