@@ -1,7 +1,7 @@
 # Writing Pandoc's Markdown.
 
 # Text from a spec must stay text.
-def escaped: gsub("(?<c>[!-/:-@\\[-`{-~])"; "\\\(.c)");
+def escaped: gsub("'s\\b"; "’s") | gsub("(?<c>[!-/:-@\\[-`{-~])"; "\\\(.c)");
 
 def found($what): if . == null then error("there is no \($what)") else . end;
 
