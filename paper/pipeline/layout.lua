@@ -47,6 +47,16 @@ local function unbroken(code)
   return { pandoc.RawInline('latex', '\\mbox{'), code, pandoc.RawInline('latex', '}') }
 end
 
+-- Pandoc 2 makes all parentheses stretch, which Chromium sets too tall or too wide. Braces stop it.
+local function plain_parentheses(math)
+  if not is_html then return end
+  math.text = math.text:gsub('(\\?%a*)(%s*)([()])', function(word, space, parenthesis)
+    local is_sized = word == '\\left' or word == '\\right' or word:match('^\\[bB]igg?[lr]?$')
+    return not is_sized and word .. space .. '{' .. parenthesis .. '}'
+  end)
+  return math
+end
+
 -- MathML has no \tag, so the page sets an equation's number beside it.
 local function equation_number(math)
   local formula, number = math.text:match('^(.*)\\tag{(%w+)}%s*$')
@@ -56,5 +66,6 @@ local function equation_number(math)
 end
 
 return {
+  { Math = plain_parentheses },
   { Inlines = tie, Image = plot, Div = environment, Code = unbroken, Math = equation_number },
 }

@@ -118,6 +118,8 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
       printf -- '---\n\n{{figures new}}\n\n{{evidence}}\n\n{{code c/roughness.c observe}}\n'
       # shellcheck disable=SC2016 # it is TeX
       printf '\n$L = {{flag tiny curves L}}$ and `--L {{flag tiny curves L}}`\n'
+      # shellcheck disable=SC2016
+      printf '\n%s\n' '$(a/b)^2 \rightarrow (c) \left(\frac12\right)$'
     } >paper/sections/short.md
     simulates 3 tiny
     make_jobs_costly
@@ -127,6 +129,7 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     says '3 of 3 tables are from earlier code'
     says 'static void observe('
     says 'L = 12 and --L 12'
+    (($(grep -o 'stretchy="true"[^<]*>[()]' paper/out/paper.html | wc -l) == 2))
 
     echo '{{fit . onset gama}}' >figures/tiny/text.md
     run -2 make paper/out/paper.pdf
