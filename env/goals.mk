@@ -19,7 +19,7 @@ CLAIMS   := $(filter-out $(NAMES), \
               $(sort $(foreach claim,$(call listed,claim),$(firstword $(subst :, ,$(claim))))))
 homes_of  = $(call listed,claim:$1)
 PROGRAMS := $(patsubst %.c,build/bin/tsaw-%, \
-              $(notdir $(wildcard c/*.c c/simulations/*.c c/statistics/*.c c/converters/*.c)))
+              $(notdir $(wildcard c/*.c c/simulations/*.c c/fits/*.c c/converters/*.c)))
 
 out_at      = figures/out/$(call view_at,$1)
 claims_at   = $(if $(TSAW_ONE_OFF),$(call out_at,$1),data/$1)/claims.json

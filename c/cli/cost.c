@@ -1,6 +1,6 @@
 #include "cli/cost.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 #include "run/budget.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "cli/end_folders.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 
 #include <errno.h>
 #include <inttypes.h>

@@ -1,7 +1,7 @@
 #include "cli/flags.h"
 
-#include "command/fail.h"
 #include "measure/schedule.h"
+#include "options/fail.h"
 
 Option h_max_option(double *h_max, const char *fallback, const char *help) {
     return (Option){"h-max",     fallback,    help,           .real = h_max,

@@ -2,7 +2,7 @@
 #ifndef TSAW_FLAGS_H
 #define TSAW_FLAGS_H
 
-#include "command/option.h"
+#include "options/option.h"
 
 Option h_max_option(double *h_max, const char *fallback, const char *help);
 Option per_octave_option(uint64_t *per_octave);

@@ -2,8 +2,8 @@
 #ifndef TSAW_OLD_NAMES_H
 #define TSAW_OLD_NAMES_H
 
-#include "setup/deposit_flag.h"
-#include "setup/geometry.h"
+#include "model_options/deposit_flag.h"
+#include "model_options/geometry.h"
 
 #define OLD_SMALL_RUN_FLAG "miniature"
 

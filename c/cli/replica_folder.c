@@ -1,6 +1,6 @@
 #include "cli/replica_folder.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 #include "run/binary_file.h"
 #include "run/replicas.h"
 

@@ -3,7 +3,7 @@
 #ifndef TSAW_REPLICA_FOLDER_H
 #define TSAW_REPLICA_FOLDER_H
 
-#include "command/option.h"
+#include "options/option.h"
 #include "run/ensemble.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef TSAW_SEED_H
 #define TSAW_SEED_H
 
-#include "command/program.h"
+#include "options/program.h"
 
 typedef struct {
     bool derive; /* --seed auto */

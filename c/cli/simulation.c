@@ -3,9 +3,9 @@
 #include "cli/cost.h"
 #include "cli/end_folders.h"
 #include "cli/seed.h"
+#include "model_options/model_flags.h"
 #include "run/budget.h"
 #include "run/trust.h"
-#include "setup/model_flags.h"
 
 #include <inttypes.h>
 #include <limits.h>

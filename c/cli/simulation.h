@@ -8,9 +8,9 @@
 #include "cli/replica_folder.h"
 #include "cli/supervise.h"
 #include "cli/table.h"
-#include "command/fail.h"
-#include "command/program.h"
-#include "setup/geometry.h"
+#include "model_options/geometry.h"
+#include "options/fail.h"
+#include "options/program.h"
 
 #include <stdio.h>
 

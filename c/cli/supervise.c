@@ -1,7 +1,7 @@
 #include "cli/supervise.h"
 
 #include "cli/cost.h"
-#include "command/fail.h"
+#include "options/fail.h"
 #include "run/budget.h"
 #include "run/checkpoint.h"
 

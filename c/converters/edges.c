@@ -1,9 +1,9 @@
 /* A network in any common format, as an edge list that --graph reads without a guess. */
-#include "command/fail.h"
-#include "command/program.h"
-#include "formats/any_format.h"
-#include "setup/doubts.h"
-#include "setup/edge_list_flags.h"
+#include "model_options/doubts.h"
+#include "model_options/edge_list_flags.h"
+#include "network_formats/any_format.h"
+#include "options/fail.h"
+#include "options/program.h"
 #include "text/file.h"
 
 #include <inttypes.h>

@@ -1,5 +1,5 @@
 /* A table of one's own, in the form of ours, so that plots and fits can read it. */
-#include "command/fail.h"
+#include "options/fail.h"
 #include "report/report.h"
 #include "report/rows.h"
 #include "text/print_table.h"

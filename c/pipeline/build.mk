@@ -40,10 +40,10 @@ FLAGS_neon   := -DWIDTH=4
 LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
 GENERAL := $(if $(LANES),$(BUILD)/obj/kernel/general.o)
 
-MAINS    := $(wildcard c/*.c c/simulations/*.c c/statistics/*.c c/converters/*.c)
-FORMATS  := $(patsubst c/%.c,$(BUILD)/obj/%.o,$(wildcard c/formats/*.c))
-SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c c/formats/%, \
-              $(wildcard c/*/*.c))
+MAINS    := $(wildcard c/*.c c/simulations/*.c c/fits/*.c c/converters/*.c)
+FORMATS  := $(patsubst c/%.c,$(BUILD)/obj/%.o,$(wildcard c/network_formats/*.c))
+SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c \
+              c/network_formats/%, $(wildcard c/*/*.c))
 OBJECTS  := $(LANES) $(GENERAL) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)
 VARIANTS := $(basename $(notdir $(wildcard c/variants/*.c)))
 NAMES    := $(basename $(notdir $(MAINS)))
@@ -80,7 +80,7 @@ $(BUILD)/bin/tsaw-%: $$(call object_of,$$*) $(LIBRARY)
 $(BUILD)/stripped/%: $$(call object_of,$$*) $(LIBRARY)
 	$(call link,$(ONLY_USED_CODE))
 
-# Only tsaw-edges links c/formats/, and with that igraph and libxml2, if they are there.
+# Only tsaw-edges links c/network_formats/, and with that igraph and libxml2, if they are there.
 OPTIONAL = $(strip $(file <$(BUILD)/obj/optional))
 $(FORMATS): TARGET_FLAGS = $(filter-out -l%,$(OPTIONAL))
 $(FORMATS): $(BUILD)/obj/optional
@@ -119,8 +119,8 @@ $(LANES): $(BUILD)/obj/kernel/lanes_%.o: c/kernel/lanes.c $(BUILD)/obj/settings
 # A variant is named after its file, and so is its symbol.
 symbol_of = variant_$(subst -,_dash_,$1)_
 $(BUILD)/obj/variants/%.o: TARGET_FLAGS = -DVARIANT=$(call symbol_of,$(basename $(@F)))
-$(BUILD)/obj/setup/variants.o: $(BUILD)/obj/members
-$(BUILD)/obj/setup/variants.o: TARGET_FLAGS = \
+$(BUILD)/obj/model_options/variants.o: $(BUILD)/obj/members
+$(BUILD)/obj/model_options/variants.o: TARGET_FLAGS = \
     -DVARIANTS='$(foreach name,$(sort $(VARIANTS)),X($(call symbol_of,$(name)), "$(name)"))'
 
 $(BUILD)/obj/run/trust.o: TARGET_FLAGS = -DKERNELS_TRUSTED=$(file <$(BUILD)/obj/trusted)
@@ -135,7 +135,7 @@ $(BUILD)/obj/settings: always
 	$(call note,echo 'Compiling the programs …' && rm -f $(OBJECTS))
 
 $(BUILD)/obj/members: always
-	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/setup/variants.o)
+	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/model_options/variants.o)
 
 $(BUILD)/obj/optional: always
 	text=$$(bash c/pipeline/libraries.sh $(CC) $(CPPFLAGS) $(LDFLAGS)) && \

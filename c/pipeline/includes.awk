@@ -13,7 +13,7 @@ function reach(file,    count, i, next_files, source) {
 }
 
 function has_no_header(file) {
-    return file ~ /^c\/.*\// && file !~ /^c\/(simulations|statistics|converters|variants)\// && \
+    return file ~ /^c\/.*\// && file !~ /^c\/(simulations|fits|converters|variants)\// && \
         sub(/\.c$/, ".h", file) && !(file in exists)
 }
 

@@ -1,6 +1,6 @@
 #include "report/cause.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 #include "report/report.h"
 
 #include <string.h>

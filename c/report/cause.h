@@ -2,8 +2,8 @@
 #ifndef TSAW_CAUSE_H
 #define TSAW_CAUSE_H
 
-#include "analysis/curve.h"
-#include "analysis/line.h"
+#include "estimators/curve.h"
+#include "estimators/line.h"
 
 typedef struct {
     const char *no_value, *no_error; /* the cause and the way out, as lasting strings */

@@ -1,6 +1,6 @@
 #include "report/mixture.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 #include "text/number.h"
 
 #include <stdio.h>

@@ -5,7 +5,7 @@
 #ifndef TSAW_MIXTURE_H
 #define TSAW_MIXTURE_H
 
-#include "command/option.h"
+#include "options/option.h"
 #include "text/read_table.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "report/onset_report.h"
 
-#include "analysis/foot.h"
-#include "command/fail.h"
+#include "estimators/foot.h"
+#include "options/fail.h"
 #include "report/cause.h"
 #include "report/report.h"
 

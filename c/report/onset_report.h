@@ -2,7 +2,7 @@
 #ifndef TSAW_ONSET_REPORT_H
 #define TSAW_ONSET_REPORT_H
 
-#include "analysis/onset.h"
+#include "estimators/onset.h"
 
 /* Refuses a rising x that starts below 0: the plateau would be sought after the rise. */
 void require_heights(const Curve *curve, const char *path);

@@ -1,7 +1,7 @@
 #include "report/prediction.h"
 
-#include "command/fail.h"
-#include "setup/deposit_flag.h"
+#include "model_options/deposit_flag.h"
+#include "options/fail.h"
 #include "theory/eigen.h"
 
 #include <math.h>

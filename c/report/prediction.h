@@ -2,7 +2,7 @@
 #ifndef TSAW_PREDICTION_H
 #define TSAW_PREDICTION_H
 
-#include "setup/geometry.h"
+#include "model_options/geometry.h"
 #include "text/read_table.h"
 #include "theory/spectrum.h"
 

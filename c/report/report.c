@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 #include "text/print_table.h"
 
 #include <gsl/gsl_errno.h>

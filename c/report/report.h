@@ -2,9 +2,9 @@
 #ifndef TSAW_REPORT_H
 #define TSAW_REPORT_H
 
-#include "analysis/curve.h"
-#include "analysis/finding.h"
-#include "command/program.h"
+#include "estimators/curve.h"
+#include "estimators/finding.h"
+#include "options/program.h"
 
 /* Exits with a message that names the file. */
 _Noreturn void fail_on_table(const char *path, const Problem *problem);

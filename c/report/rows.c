@@ -1,6 +1,6 @@
 #include "report/rows.h"
 
-#include "command/fail.h"
+#include "options/fail.h"
 #include "report/report.h"
 #include "text/number.h"
 

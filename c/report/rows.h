@@ -5,7 +5,7 @@
 #ifndef TSAW_ROWS_H
 #define TSAW_ROWS_H
 
-#include "command/program.h"
+#include "options/program.h"
 #include "text/read_table.h"
 
 typedef struct {

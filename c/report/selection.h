@@ -2,8 +2,8 @@
 #ifndef TSAW_SELECTION_H
 #define TSAW_SELECTION_H
 
-#include "analysis/points.h"
-#include "command/fail.h"
+#include "estimators/points.h"
+#include "options/fail.h"
 #include "report/cause.h"
 #include "report/mixture.h"
 #include "report/report.h"

@@ -22,7 +22,7 @@ def shell_block: "```sh\n\([scan("\\S.{0,75}(?= --|$)|\\S+")] | join(" \\\n    "
 
 # c/NAME.c also finds one of the project's own programs.
 def source($path):
-  [("", "simulations/", "statistics/", "converters/") as $folder
+  [("", "simulations/", "fits/", "converters/") as $folder
    | file("c/\($folder)\($path[2:])") | values]
   | file($path) // first;
 

@@ -1,5 +1,5 @@
 /* A first line read as a claim, and the rest as a fit's table, give a verdict or a message. */
-#include "analysis/verdict.h"
+#include "estimators/verdict.h"
 
 #include <stdint.h>
 #include <stdlib.h>

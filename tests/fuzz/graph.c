@@ -1,6 +1,6 @@
 /* Any bytes, read as an edge list, give a message, or a simple graph on which a walker can walk. */
+#include "edge_lists/edge_list.h"
 #include "engine/step.h"
-#include "graphs/edge_list.h"
 #include "measure/variance.h"
 
 #include <math.h>

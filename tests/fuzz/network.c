@@ -1,6 +1,6 @@
 /* Any bytes, read in any format of our own readers, give a message or edges between known sites. */
-#include "formats/any_format.h"
-#include "formats/dialects.h"
+#include "network_formats/any_format.h"
+#include "network_formats/dialects.h"
 
 #include <stdlib.h>
 

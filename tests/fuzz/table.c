@@ -1,5 +1,5 @@
 /* Any bytes, read as a table and then as a curve, give numbers or a message. */
-#include "analysis/curve.h"
+#include "estimators/curve.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -129,7 +129,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
     simulates 1 tiny
     sha256sum data/quick/*.tsv >sums
     edit c/simulations/lagged.c 's/how many there are/their number/'
-    edit c/statistics/collapse.c 's/"tsaw-collapse",/"tsaw-collapse" "",/; s/\.example = "/& /'
+    edit c/fits/collapse.c 's/"tsaw-collapse",/"tsaw-collapse" "",/; s/\.example = "/& /'
     simulates 0 tiny
     never_says 'earlier code'
 

@@ -62,7 +62,7 @@ draw_tiny_without_fit() {
 keep_only_programs() {
     local source
     jq '{title, series}' figures/tiny/spec.json >paper/claims/spec.json
-    for source in c/{simulations,statistics,converters}/*.c; do
+    for source in c/{simulations,fits,converters}/*.c; do
         [[ " $* " == *" $(basename "$source" .c) "* ]] || rm "$source"
     done
 }

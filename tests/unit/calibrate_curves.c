@@ -3,13 +3,13 @@
 #include "planted.h"
 #include "support.h"
 
-#include "analysis/bend.h"
-#include "analysis/kinks.h"
-#include "analysis/shape.h"
-#include "analysis/slopes.h"
-#include "analysis/trend.h"
-#include "analysis/turns.h"
-#include "analysis/window.h"
+#include "estimators/bend.h"
+#include "estimators/kinks.h"
+#include "estimators/shape.h"
+#include "estimators/slopes.h"
+#include "estimators/trend.h"
+#include "estimators/turns.h"
+#include "estimators/window.h"
 
 #include <gsl/gsl_randist.h>
 

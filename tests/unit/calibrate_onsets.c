@@ -2,7 +2,7 @@
 #include "planted.h"
 #include "support.h"
 
-#include "analysis/foot.h"
+#include "estimators/foot.h"
 
 typedef struct {
     double gamma;

@@ -1,7 +1,7 @@
 /* Edge lists as people have them. */
 #include "support.h"
 
-#include "graphs/edge_list.h"
+#include "edge_lists/edge_list.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* The fits against planted data. */
 #include "support.h"
 
-#include "analysis/onset.h"
-#include "analysis/trend.h"
+#include "estimators/onset.h"
+#include "estimators/trend.h"
 
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_statistics_double.h>

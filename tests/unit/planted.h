@@ -2,8 +2,8 @@
 #ifndef TSAW_TEST_PLANTED_H
 #define TSAW_TEST_PLANTED_H
 
-#include "analysis/curve.h"
-#include "analysis/verdict.h"
+#include "estimators/curve.h"
+#include "estimators/verdict.h"
 
 /* The rows are at x = first_x · 2^(i / per_octave). Each replica is the shape times a factor of its
  * own, and times noise that is correlated from row to row. Both have the size `noise`. */

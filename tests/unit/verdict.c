@@ -1,7 +1,7 @@
 /* Reading a claim, and the rule for its verdict. */
 #include "support.h"
 
-#include "analysis/verdict.h"
+#include "estimators/verdict.h"
 
 #include <string.h>
 

@@ -1,0 +1,222 @@
+/* The onset h* of each curve, and the law h* = c / (ε − ε_c)^γ. */
+#include "options/fail.h"
+#include "report/mixture.h"
+#include "report/onset_report.h"
+#include "report/prediction.h"
+#include "report/report.h"
+#include "report/rows.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Columns columns;
+    RowChoice rows;
+    const char *across;
+    RealList eps;
+    double eps_c, factor, level, gamma;
+    bool predict_eps_c, level_from_plateau, no_gamma;
+} Flags;
+
+static double read_eps(const Table *table, const char *path) {
+    double *values = allocate_or_fail(table->rows, sizeof *values);
+    Problem problem;
+    if (!table_quantity(table, "eps", values, &problem))
+        fail(EXIT_FAILURE, "%s: its eps is unknown; give --eps, or add a column eps", path);
+    const double eps = values[0];
+    for (size_t row = 0; row < table->rows; row++)
+        if (values[row] != eps)
+            fail(EXIT_FAILURE, "%s: it has several eps; give one table for each", path);
+    free(values);
+    return eps;
+}
+
+static double predicted_eps_c(const Table *table, const char *path) {
+    const Program program = {.name = "tsaw-collapse"};
+    return predict_for_table(&program, table, path, "--eps-c or --fit-eps-c")->threshold.eps_c;
+}
+
+/* Only a table with neither name, and not one of ours, is left to the choice of the first two. */
+static Columns usual_columns(Columns given, const Table *table) {
+    if (!table->command && table_column(table, "h") == table->columns &&
+        table_column(table, "sigma") == table->columns)
+        return given;
+    return (Columns){given.x ? given.x : "h", given.y ? given.y : "sigma", given.error};
+}
+
+/* Inserts the table's curve in order of ε, and its source likewise. Returns whether it is a
+ * prediction, which has no errors by nature. */
+static bool add_curve(Onsets *onsets, Source *sources, const char *path, const Flags *flags) {
+    Table table = load_or_fail(path);
+    Curve curve;
+    Problem problem;
+    ChosenColumns choice;
+    choose_columns(&choice, usual_columns(flags->columns, &table), &table, path);
+    choose_rows(&flags->rows, choice.columns.x, &table, path);
+    if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
+    require_rising_x(&curve, choice.columns.x, &table, path);
+    require_heights(&curve, path);
+
+    const Source source = sources[onsets->count] = source_of(&table, path);
+    refuse_mixture(sources, onsets->count + 1, (Leave){flags->across, "eps,L"});
+
+    const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&table, path);
+    if (!onsets->fit_eps_c) {
+        const double eps_c = flags->predict_eps_c ? predicted_eps_c(&table, path) : flags->eps_c;
+        if (onsets->count > 0 && eps_c != onsets->eps_c)
+            fail(EXIT_FAILURE,
+                 "%s has another predicted eps_c than the tables before it; give --eps-c or "
+                 "--fit-eps-c",
+                 path);
+        if (eps <= eps_c + 1e-12)
+            fail(EXIT_FAILURE, "%s: eps = %g is not above eps_c = %g", path, eps, eps_c);
+        onsets->eps_c = eps_c;
+    }
+    const bool is_prediction = table.command && strstr(table.command, "tsaw-theory");
+    table_free(&table);
+
+    size_t place = onsets->count++;
+    for (; place > 0 && onsets->eps[place - 1] > eps; place--) {
+        onsets->eps[place] = onsets->eps[place - 1];
+        onsets->curves[place] = onsets->curves[place - 1];
+        sources[place] = sources[place - 1];
+    }
+    onsets->eps[place] = eps;
+    onsets->curves[place] = curve;
+    sources[place] = source;
+    return is_prediction;
+}
+
+/* One ε gives no law, so its sizes may stand side by side. In a law, L may grow towards ε_c. */
+static void check_sizes(const Onsets *onsets, const Source *sources, const Flags *flags) {
+    const bool has_law = onsets->eps[0] != onsets->eps[onsets->count - 1] || !flags->no_gamma;
+    for (size_t c = 1; !flags->across && c < onsets->count; c++) {
+        for (size_t k = 0; k < c; k++) {
+            if (onsets->eps[k] != onsets->eps[c]) continue;
+            const bool sizes_differ = sources_differ_in(&sources[k], &sources[c], "L");
+            if (sizes_differ && !has_law) continue;
+            fail(EXIT_FAILURE,
+                 "%s and %s both have eps = %g%s; give one table for each eps, or "
+                 "pool them with --across %s",
+                 sources[k].path, sources[c].path, onsets->eps[c],
+                 sizes_differ ? ", and differ in --L" : "", sizes_differ ? "L" : "seed");
+        }
+    }
+    if (has_law) warn_of_mixture(sources, onsets->count, (Leave){flags->across, "eps"});
+}
+
+static void warn_of_sloping_plateau(const Onsets *onsets) {
+    const double *sigma = onsets->curves[0].y + onsets->plateau_first;
+    const double growth = sigma[onsets->plateau_rows - 1] / sigma[0];
+    if (growth > 1.5)
+        note("sigma grows %.1f times over its plateau, so the foot means little; give a --level in "
+             "place of --foot",
+             growth);
+}
+
+static void set_level(Onsets *onsets, const Flags *flags) {
+    if (onsets->foot && !onset_find_plateau(onsets)) fail(EXIT_FAILURE, "out of memory");
+    if (onsets->foot) warn_of_sloping_plateau(onsets);
+    const double plateau = onsets->foot ? onsets->plateau : onset_plateau(&onsets->curves[0]);
+    onsets->level = flags->level_from_plateau ? flags->factor * plateau : flags->level;
+}
+
+static void require_onsets(const Onsets *onsets, const Source *sources) {
+    const size_t c = onset_first_missing(onsets);
+    if (c == onsets->count) return;
+    const Curve *curve = &onsets->curves[c];
+    fail(EXIT_FAILURE, "%s: at eps = %g, sigma does not rise through the level %.3g; %s",
+         sources[c].path, onsets->eps[c], onsets->level,
+         curve->y[curve->count - 1] < onsets->level ? "run to a larger h-max"
+                                                    : "give a higher --level");
+}
+
+int main(int argc, char **argv) {
+    Flags flags = {0};
+    Onsets onsets = {0};
+    Program program = {
+        .name = "tsaw-collapse",
+        .summary = "Reads tables of h and sigma, one for each eps. Prints h*, where sigma last "
+                   "rises through a\n"
+                   "common level, and fits h* = c / (eps - eps_c)^gamma. Each error has three "
+                   "parts: noise, from\n"
+                   "resampling the replicas; range, from leaving out the third of the curves "
+                   "nearest to eps_c or\n"
+                   "farthest from it; and level, from halving and doubling the level.\n"
+                   "With --foot, h* = h(2)^2 / h(4), where sigma is f times its plateau at h(f): "
+                   "the rise, continued\n"
+                   "back to the plateau on log-log axes. Other definitions, h* = h(f), are then "
+                   "readings and no part of\n"
+                   "the error. scatter is the standard deviation of ln h* about the law, and "
+                   "steepening the power of\n"
+                   "1 / (eps - eps_c) with which 1 / ln(h(4) / h(2)) grows.\n"
+                   "A --factor F puts sqrt(F) and F in place of 2 and 4.\n"
+                   "gamma_collapse makes ln h(f) + gamma ln(eps - eps_c) vary least between the "
+                   "curves, for f from\n"
+                   "2 to 16; it is nan if a curve ends below that. Its range also covers leaving "
+                   "out a third of the f.",
+        .example = "eps052.tsv eps054.tsv eps058.tsv",
+        .weights =
+            "1/noise^2 of each curve's ln h*, so the curves with the sharpest onset count most.",
+        .takes_tables = true,
+        .options =
+            {{"x", NULL, "the name or number of the column h", .text = &flags.columns.x},
+             {"y", NULL, "the same for sigma", .text = &flags.columns.y},
+             error_option(&flags.columns),
+             across_option(&flags.across),
+             {"eps", NULL, "each table's eps, with commas between, if the tables do not say",
+              .list = &flags.eps, .max = 1},
+             {"eps-c", "auto", "the threshold; auto is what tsaw-threshold predicts",
+              .real = &flags.eps_c, .max = 1, .automatic = &flags.predict_eps_c},
+             {"fit-eps-c", NULL, "fit the threshold too", .on = &onsets.fit_eps_c},
+             {"level", "auto", "the level of sigma; auto is --factor times the plateau",
+              .real = &flags.level, .min = 1e-12, .max = 1e18,
+              .automatic = &flags.level_from_plateau},
+             {"factor", "4", "the plateau is the lower quartile of sigma at the smallest eps",
+              .real = &flags.factor, .min = 1, .max = 1e6},
+             {"foot", NULL,
+              "take h* where sigma starts to rise; the plateau is then a mean before the rise",
+              .on = &onsets.foot},
+             {"gamma", "auto",
+              "with --foot: c_at_gamma is the geometric mean of h* (eps - eps_c)^gamma, and "
+              "logarithm its slope in -ln(eps - eps_c)",
+              .real = &flags.gamma, .max = 100, .automatic = &flags.no_gamma,
+              .showing = SHOWN_IF_CHANGED}},
+    };
+    add_row_options(&program, &flags.rows);
+    const Tables tables = program_parse(&program, argc, argv);
+    if (tables.count > MAX_CURVES) fail(EXIT_USAGE, "at most %d tables are allowed", MAX_CURVES);
+    if (flags.eps.count && flags.eps.count != (size_t)tables.count)
+        fail(EXIT_USAGE, "--eps has %zu values for %d tables", flags.eps.count, tables.count);
+    if (onsets.fit_eps_c && tables.count < 3)
+        fail(EXIT_USAGE, "--fit-eps-c needs at least 3 tables");
+    if (!flags.no_gamma && (!onsets.foot || onsets.fit_eps_c))
+        fail(EXIT_USAGE, "--gamma needs --foot, and a threshold that is not fitted");
+    Source sources[MAX_CURVES] = {0};
+    bool are_predictions = true;
+    while (onsets.count < (size_t)tables.count)
+        are_predictions &= add_curve(&onsets, sources, tables.paths[onsets.count], &flags);
+    check_sizes(&onsets, sources, &flags);
+
+    set_level(&onsets, &flags);
+    require_onsets(&onsets, sources);
+    const Collapse collapse = collapse_or_fail(&onsets);
+
+    if (!collapse.has_errors && !are_predictions && !isnan(collapse.law[LAW_GAMMA].value))
+        note("some curves have no errors, so all weigh the same and the law gets none; simulate "
+             "more --replicas, or name a column with --y-err");
+    if (collapse.at_edge)
+        note("eps_c = %.6g is at the edge of its search, from 0 to the smallest eps: these onsets "
+             "show no threshold, and the law gets no errors",
+             collapse.law[LAW_EPS_C].value);
+    report_header(&program);
+    report_collapse(&onsets, &collapse);
+    if (onsets.foot)
+        report_foot(&onsets, flags.no_gamma ? (double)NAN : flags.gamma, !are_predictions);
+    for (size_t c = 0; c < onsets.count; c++) {
+        curve_free(&onsets.curves[c]);
+        free(sources[c].command);
+    }
+    return finish_output();
+}

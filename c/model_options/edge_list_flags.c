@@ -1,0 +1,45 @@
+#include "model_options/edge_list_flags.h"
+
+#include "edge_lists/row.h"
+#include "options/fail.h"
+
+#include <stdlib.h>
+
+Option header_option(EdgeListFlags *flags) {
+    static const char *const CHOICES[] = {"auto", "yes", "no", NULL};
+    return (Option){"graph-header",
+                    "auto",
+                    "whether an edge list's first row is a header or counts, and so no edge",
+                    .choice = &flags->header,
+                    .choices = CHOICES,
+                    .showing = SHOWN_IF_CHANGED};
+}
+
+Option columns_option(EdgeListFlags *flags) {
+    return (Option){"graph-columns", NULL,
+                    "the columns of the two ends, such as 1:3; the file is then an edge list",
+                    .text = &flags->columns, .showing = SHOWN_IF_CHANGED};
+}
+
+Option names_option(EdgeListFlags *flags) {
+    static const char *const CHOICES[] = {"auto", "exact", "loose", NULL};
+    return (Option){"graph-names",
+                    "auto",
+                    "exact: NA, #a and 1.0 are sites as spelt; loose: not so, and Oslo is oslo",
+                    .choice = &flags->names,
+                    .choices = CHOICES,
+                    .showing = SHOWN_IF_CHANGED};
+}
+
+EdgeHints hints_of(const EdgeListFlags *flags) {
+    EdgeHints hints = {flags->header, flags->names, {0, 0}, flags->columns != NULL};
+    if (!flags->columns) return hints;
+    char *end = NULL;
+    hints.columns[0] = strtoul(flags->columns, &end, 10);
+    if (*end == ':' || *end == ',') hints.columns[1] = strtoul(end + 1, &end, 10);
+    if (*end || hints.columns[0] - 1 >= ROW_FIELDS || hints.columns[1] - 1 >= ROW_FIELDS ||
+        hints.columns[0] == hints.columns[1])
+        fail(EXIT_USAGE, "--graph-columns '%.80s': expected two columns from 1 to %d, such as 1:3",
+             flags->columns, ROW_FIELDS);
+    return hints;
+}
