@@ -4,20 +4,33 @@
 # prerequisites has changed, and replaces its target only by different bytes. Steps marked + run
 # under make -n too. Lines that start with ## are the text of `make help`.
 
-include env/settings.mk # SCALE and the like, checked
-include env/goals.mk    # FIGURES, and those of them that this make's goals need
+# The Makefile of a study sets TSAW to the project's folder, and includes this one. A link gives that
+# folder a path which make can spell. The replication is the study in the project's own folder.
+ifeq ($(origin TSAW),file)
+override PROJECT := build/project
+$(shell folder='$(subst ','\'',$(TSAW))'; [ $(PROJECT) -ef "$$folder" ] || \
+        { mkdir -p build && ln -sfn "$$(realpath "$$folder")" $(PROJECT); })
+else
+override PROJECT := .
+endif
+override PIPELINE := $(PROJECT)/figures/pipeline
+
+include $(PIPELINE)/make/settings.mk # SCALE and the like, checked
+include $(PIPELINE)/make/goals.mk    # FIGURES, and those of them that this make's goals need
 
 # With SET or SEED, OUT and WORK are one folder deeper.
 OUT      := $(call out_at,$(SCALE))
 WORK     := build/$(call view_at,$(SCALE))
 CODE     := build/code.json
-SPECS    := $(wildcard $(FIGURES:%=figures/%/spec.json) paper/claims/spec.json \
-                       paper/claims/*/spec.json) paper/claims/statements.json
+SPECS    := $(wildcard $(FIGURES:%=figures/%/spec.json) $(addprefix paper/,replication.json \
+              claims/statements.json claims/spec.json claims/*/spec.json) \
+              $(addprefix build/project/,figures/*/spec.json paper/claims/spec.json \
+              paper/claims/*/spec.json))
 PLANS    := $(WORK)/plans
 STATES   := $(WORK)/states
 RESULTS  := $(WORK)/results
 PLOTS    := $(WORK)/plots
-STYLE    := $(wildcard figures/style/*.gp)
+STYLE    := $(wildcard figures/style/*.gp build/project/figures/style/*.gp)
 ALL_RESULTS := $(FINISHED:%=$(RESULTS)/%.json)
 VERDICTS := $(call claims_at,$(SCALE))
 SECTIONS := $(sort $(wildcard paper/sections/*.md))
@@ -27,14 +40,16 @@ SUPPLEMENT          := $(if $(SUPPLEMENT_SECTIONS),supplement)
 
 DRAWINGS   := $(addprefix $(OUT)/$(TSAW_WIDTH:%=%/),%.pdf %.png) $(OUT)/%.csv
 ANIMATIONS := $(patsubst %,$(OUT)/%.gif,$(filter $(GALLERY),$(ANIMATED)))
-NO_TEX     := $(if $(call asked,paper),$(shell bash env/need.sh --list pdf))
-PDFS       := $(if $(NO_TEX),,paper $(SUPPLEMENT) letter)
+NO_TEX     := $(if $(call asked,paper),$(shell $(bash) $(PROJECT)/env/need.sh --list pdf))
+PDFS       := $(if $(NO_TEX),,paper $(SUPPLEMENT) $(if $(wildcard paper/letter.md),letter))
 ARTICLE    := paper/out/paper.html $(PDFS:%=paper/out/%.pdf)
 
-# ── C → programs. $(CODE) says which code they were built from.
+# ── C → programs: those that the goals need. $(CODE) says which code they were built from.
+
+build = $(bash) $(PROJECT)/c/pipeline/build.sh
 
 $(CODE): always
-	+@bash c/pipeline/build.sh
+	+@$(build) $(NEEDED_PROGRAMS)
 
 # ── spec → plan: the command of each table, fit and claim.
 
@@ -44,7 +59,7 @@ $(PLANS)/%.json: $(SPECS) $(CODE)
 # ── plans → tables: simulates what the cache lacks, and writes down the state of each table.
 
 tables: $(WANTED:%=$(PLANS)/%.json)
-	+@bash data/pipeline/tables.sh $(WANTED)
+	+@$(bash) $(PROJECT)/data/pipeline/tables.sh $(WANTED)
 
 $(NAMES:%=$(STATES)/%.json): tables ;
 
@@ -58,8 +73,8 @@ $(foreach name,$(NAMED),$(eval $(call fits_of,$(name)): $(RESULTS)/$(name).json 
 
 # ── results → figure. A plot may read any file, so the SVG is always drawn. The others follow it.
 
-$(PLOTS)/%.gp: $(RESULTS)/%.json figures/pipeline/draw/inputs.jq
-	@$(renew) figures/pipeline/plan/labels.jq figures/pipeline/draw/inputs.jq plot_inputs $<
+$(PLOTS)/%.gp: $(RESULTS)/%.json
+	@$(renew) figures/pipeline/draw/inputs.jq plot_inputs $<
 
 draw = figures/pipeline/draw/draw.sh $*
 
@@ -95,9 +110,11 @@ $(OUT)/contact-sheet.png: $(GALLERY:%=$(OUT)/thumbnails/%.png)
 
 # ── results → verdicts; figures and verdicts → article, whose text may bring in any file.
 
-$(VERDICTS): $(ALL_RESULTS) paper/claims/statements.json paper/claims/claims.jq
-	@$(renew) figures/pipeline/plan/catalogue.jq paper/claims/claims.jq all_claims \
-	    --rawfile paper/claims/statements.json paper/claims/statements.json -s $(ALL_RESULTS)
+STATEMENTS := $(wildcard paper/claims/statements.json)
+
+$(VERDICTS): $(ALL_RESULTS) $(STATEMENTS)
+	@$(renew) paper/claims/claims.jq all_claims -s $(ALL_RESULTS) \
+	    $(foreach file,$(STATEMENTS),--rawfile $(file) $(file))
 
 fill    = $(renew) --always paper/pipeline/fill.sh '$(FINISHED)'
 typeset = $(renew) --always paper/pipeline/typeset.sh
@@ -126,19 +143,19 @@ paper/out/letter.pdf: $(WORK)/letter.md
 
 # ── Goals
 
-## Targets; any output is one too, such as figures/out/quick/fig4.pdf:
-##   fig4, …        draw one figure, simulating what the cache lacks; make -n fig4 says what that is
+## Targets; any output is one too, such as figures/out/quick/NAME.pdf:
+##   NAME           draw that figure, simulating what the cache lacks; make -n NAME says what that is
 $(FIGURES): %: $(DRAWINGS)
-	@bash figures/pipeline/draw/report.sh $@
+	@$(bash) $(PIPELINE)/draw/report.sh $@
 
 $(ANIMATED): %: $(OUT)/%.gif
 
 ##   figures        draw them all, and a contact sheet
 figures: $(OUT)/contact-sheet.png $(ANIMATIONS) \
          $(foreach drawing,$(DRAWINGS),$(GALLERY:%=$(drawing)))
-	@bash figures/pipeline/draw/report.sh
+	@$(bash) $(PIPELINE)/draw/report.sh
 
-##   claims         the paper's claims beside our values, also as data/SCALE/claims.json
+##   claims         every claim beside the measured value, also as data/SCALE/claims.json
 claims: $(VERDICTS)
 	@$(print) paper/claims/show.jq claims_text $<
 
@@ -147,62 +164,70 @@ all: figures claims
 
 ##   paper          the article and its supplement as HTML and PDF, and a letter, in paper/out/
 paper: figures $(ARTICLE)
-	@$(print) paper/claims/show.jq '"\(tally).", "$(ARTICLE)"' $(VERDICTS)
+	@$(print) paper/claims/show.jq 'tally + ".", "$(ARTICLE)"' $(VERDICTS)
 	$(if $(NO_TEX),@echo 'No PDF was made: that needs pdflatex (in Debian: $(NO_TEX)).' >&2)
 
-##   audit-fig4     what was run, what came out, and whether to trust it (DETAILS=1, JSON=1)
+##   audit-NAME     what was run, what came out, and whether to trust it (DETAILS=1, JSON=1)
 $(NAMES:%=audit-%): audit-%: $(RESULTS)/%.json $(PLOTS)/%.gp
-	@bash figures/pipeline/audit/audit.sh $*
+	@$(bash) $(PIPELINE)/audit/audit.sh $*
 
-##   audit-alpha    how the claim with that id was decided: rule, formula, commands and tables
+##   audit-ID       how the claim with that id was decided: rule, formula, commands and tables
 $(CLAIMS:%=audit-%): audit-%: $(AUDITED:%=$(RESULTS)/%.json)
-	@bash figures/pipeline/audit/audit.sh $* $(call homes_of,$*)
+	@$(bash) $(PIPELINE)/audit/audit.sh $* $(call homes_of,$*)
 
 ##   status         for each figure, what is cached and what the rest would cost
 status plan: tables
 	@$(print) data/pipeline/states.jq status_line $(CHOSEN:%=$(STATES)/%.json)
 
 ##   simulate       run the jobs that the cache lacks, and draw nothing
-##   verify-fig4    simulate it again in full, and compare the bytes
+##   verify-NAME    simulate it again in full, and compare the bytes
 ##   verify         check every checksum, and repeat the cheapest jobs (BUDGET=60 seconds)
 $(NAMES:%=verify-%) verify simulate: tables ; @:
 
 ##   prune          list the data and outputs that no figure uses (DELETE=1 deletes them)
 prune: $(NAMES:%=$(PLANS)/%.json)
-	@bash data/pipeline/prune.sh $^
+	@$(bash) $(PROJECT)/data/pipeline/prune.sh $^
 
-##   new-figure     NAME=mine FROM=fig4 starts a figure of your own
+##   new-figure     NAME=mine FROM=OTHER starts a figure of your own, as a copy of another
 new-figure:
-	@bash figures/pipeline/new-figure.sh $(TARGETS) $(HIDDEN)
+	@$(bash) $(PIPELINE)/new-figure.sh $(TARGETS) $(HIDDEN)
 
-##   programs       build build/bin/tsaw-*
-programs $(PROGRAMS): $(CODE) ; @:
+##   new-study      DIR=PATH starts a study of your own in that folder, outside the project
+new-study:
+	@$(bash) $(PROJECT)/env/new-study.sh
+
+##   programs       build all of build/bin/tsaw-*; a figure builds only those that it needs
+programs:
+	+@$(build) --all $(PROGRAMS)
+
+$(PROGRAMS:%=build/bin/tsaw-%): $(CODE) ; @:
+
+##   check-kernels  test the fast kernels against an edited model, and let them run again
+check-kernels:
+	@$(bash) $(PROJECT)/env/need.sh unit
+	+@$(build) -f tests/unit.mk ../main/unit-tests ../main/code/kernels.txt
+	@$(bash) $(PROJECT)/tests/check-kernels.sh
 
 ##   install        copy the programs to PREFIX/bin (PREFIX=/usr/local, DESTDIR=)
 install: export TSAW_BIN = $(DESTDIR)$(PREFIX)/bin
 install: programs
 	install -d "$$TSAW_BIN" && install build/bin/tsaw-* "$$TSAW_BIN"
 
-##   dist           pack the project into build/tsaw.tar.gz
-dist:
-	@bash env/dist.sh
-
 ##   clean          delete all that is built or drawn, but no simulation data and no packages
+clean: KEPT = $(wildcard build/conda build/project)
 clean:
-	rm -rf figures/out paper/out \
-	    $(if $(wildcard build/conda),$(filter-out build/conda,$(wildcard build/*)),build)
-
-# The copies that the README shows.
-pictures: figures
-	cp $(OUT)/fig4.png $(OUT)/contact-sheet.png $(ANIMATIONS) figures/
+	rm -rf figures/out paper/out $(if $(KEPT),$(filter-out $(KEPT),$(wildcard build/*)),build)
 
 help:
-	@bash env/catalogue.sh help Makefile tests/tests.mk env/settings.mk
+	@$(bash) $(PIPELINE)/make/catalogue.sh help $(PROJECT)/Makefile $(PROJECT_ONLY) \
+	    $(PIPELINE)/make/settings.mk
 
-TARGETS := help figures claims all paper status plan verify prune new-figure programs install \
-           dist clean simulate pictures $(NAMES:%=audit-%) $(NAMES:%=verify-%) $(CLAIMS:%=audit-%)
+TARGETS := help figures claims all paper status plan verify prune new-figure new-study programs \
+           check-kernels install clean simulate $(NAMES:%=audit-%) $(NAMES:%=verify-%) \
+           $(CLAIMS:%=audit-%)
 HIDDEN  := always tables other-scale
-include tests/tests.mk env/old/targets.mk
+PROJECT_ONLY := $(if $(filter .,$(PROJECT)),env/publish.mk tests/tests.mk)
+include $(PROJECT_ONLY) $(PIPELINE)/old/targets.mk
 
 .PHONY: $(TARGETS) $(HIDDEN) $(FIGURES)
 

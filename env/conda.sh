@@ -1,8 +1,10 @@
-# Sourced by env/make. Installs environment.yml into build/conda, unless it is there, and puts it
-# in use. It must run on bash 3.2.
+# Usage: source conda.sh PROJECT MISSING, the second being the Debian packages that would do instead.
+# Installs environment.yml into build/conda, unless it is there, and puts it in use. A study uses the
+# project's, if that is up to date. It must run on bash 3.2.
 
-prefix=$(pwd -P)/build/conda
-read -ra packages <<<"$(sed -n '/^dependencies:/,$s/^ *- //p' env/environment.yml | tr '\n' ' ')"
+project=$1 missing=$2
+read -ra packages <<<"$(sed -n '/^dependencies:/,$s/^ *- //p' "$project/env/environment.yml" |
+    tr '\n' ' ')"
 
 refuse() {
     echo "env/make: $*" >&2
@@ -34,7 +36,7 @@ install_from_conda_forge() {
         "(https://conda-forge.org/download), and give this command again.${missing:+ Or ask for}" \
         "${missing:+these packages, named as in Debian: $missing}"
     [[ $prefix != *[[:space:]\'\"%]* ]] || refuse "conda-forge's compiler cannot work under" \
-        "a path with spaces, quotes or %. Move the project from $PWD."
+        "a path with spaces, quotes or %. Move the folder $PWD."
     echo "env/make: installing from conda-forge with ${manager##*/} into build/conda;" \
         "the download is about 600 MB" >&2
     rm -rf "$prefix"
@@ -48,10 +50,13 @@ install_from_conda_forge() {
 }
 
 # A prefix knows its own path, so a project that has moved needs a new one.
-wanted="$prefix ${packages[*]}"
-if [[ $(cat "$prefix/installed" 2>/dev/null) != "$wanted" ]]; then
+is_installed() { [[ $(cat "$prefix/installed" 2>/dev/null) == "$prefix ${packages[*]}" ]]; }
+
+prefix=$project/build/conda
+is_installed || prefix=$(pwd -P)/build/conda
+if ! is_installed; then
     install_from_conda_forge
-    echo "$wanted" >"$prefix/installed"
+    echo "$prefix ${packages[*]}" >"$prefix/installed"
 fi
 
 # What another environment or a cluster's module has set is for another compiler and other tools.

@@ -48,7 +48,7 @@ while read -r group package oldest sign; do
     elif [[ $oldest != - ]] && ! is_at_least "$oldest" "$(version_text "$sign")"; then
         names+=" $package" wants+=", $package $oldest or later"
     fi
-done <env/packages.txt
+done <"${BASH_SOURCE[0]%/*}/packages.txt"
 
 if [[ $1 == --list ]]; then
     echo "${names# }"

@@ -1,6 +1,6 @@
 # Runs programs that were built for 64-bit ARM under qemu. With the vector kernel and without, they
 # must print the bytes of this machine's reference step.
-source env/common.sh
+source figures/pipeline/common.sh
 
 models() {
     local shape beta arith

@@ -2,7 +2,7 @@
 # Runs the README's two commands on a copy of the project, in a bare Debian of the given RELEASE:
 # as root with apt, or as nobody with this machine's micromamba. The system comes from this
 # machine's own mirror, and trusts the same certificates. Without root, that needs user namespaces.
-source env/common.sh
+source figures/pipeline/common.sh
 
 release=${RELEASE:-trixie}
 [[ $release =~ ^[a-z]+$ ]] || die "RELEASE=$release: expected a name such as bookworm or trixie"

@@ -1,18 +1,15 @@
-# Compares the fast kernels with the reference step, and if they agree records that code as tested.
-source env/common.sh
+# Compares the fast kernels with the reference step. If they agree, it records the code of those
+# that this processor could run as tested.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
-# The tests were built from build/tree, so that is the code to record.
-checksums=$(cd build/tree && bash c/pipeline/describe.sh ../main | sed -n 1,2p)
-TSAW_BIN=build/main/bin build/main/unit-tests --filter 'kernels/*' --verbose 2>&1 |
+build/main/unit-tests --filter 'kernels/*' --verbose 2>&1 |
     tee build/kernel-tests.log | grep -E '(PASS|FAIL|SKIP).* kernels::|Synthesis' ||
     die "The fast kernels do not give the walks of the reference step, so they stay unused."
+mapfile -t passed < <(sed -nE 's/.*PASS.*kernels::([a-z0-9]+)_matches_the_reference.*/\1/p' \
+    build/kernel-tests.log | sort)
 # Criterion passes when a filter matches nothing.
-grep -q 'PASS.*kernels::scalar_matches_the_reference' build/kernel-tests.log ||
-    die "The kernels' tests did not run."
+((${#passed[@]} > 0)) || die "The kernels' tests did not run."
 
-cat >c/kernel/trusted.txt <<END
-# The source and the machine code of c/model, c/engine and c/kernel that make check-kernels tested.
-$checksums
-END
-say "The fast kernels will run again. These tests take walks of up to a few million steps:" \
-    "they cannot show that a change which acts later has reached the kernels."
+bash "$PROJECT/c/pipeline/trust.sh" build/main "${passed[@]}"
+say "These kernels will run again: ${passed[*]}. The tests take walks of up to a few million" \
+    "steps: they cannot show that a change which acts later has reached the kernels."

@@ -6,13 +6,12 @@ QUICK_TESTS    := $(addprefix test-pipeline-,stored layout make plots claims gra
                     programs)
 SLOW_TESTS     := $(filter-out $(QUICK_TESTS) %-afresh,$(PIPELINE_TESTS)) test-sanitize
 
-need        := bash env/need.sh
-build_tests := bash c/pipeline/build.sh -f tests/unit.mk
+need        := $(bash) env/need.sh
+build_tests := $(build) -f tests/unit.mk
 unit_tests   = TSAW_BIN=build/$1/bin OMP_WAIT_POLICY=passive build/$1/unit-tests
 
 TARGETS += test check test-slow test-unit test-sanitize test-pipeline $(PIPELINE_TESTS) test-slurm \
-           test-page test-arm test-debian test-conda test-scatter check-kernels lint format bench \
-           fuzz
+           test-page test-arm test-debian test-conda test-scatter lint format bench fuzz
 
 ##   test           the unit tests, the stored data, and the way from spec to figure and verdict
 NO_CRITERION := $(if $(call asked,test),$(shell $(need) --list unit))
@@ -57,13 +56,14 @@ test-page: test-pipeline-article
 	@$(need) tests browser
 	bats --timing tests/page/page.bats
 
-##   test-arm       the kernels for 64-bit ARM, under qemu
+##   test-arm       the kernels for 64-bit ARM, under qemu; it renews their line in trusted.txt
 test-arm: programs
 	@$(need) arm
 	+@$(build_tests) BUILD=../arm CC=aarch64-linux-gnu-gcc GSL= \
 	    CFLAGS='-O2 -Wconversion -Wshadow -Werror' LDFLAGS='-static -Wl,--no-warnings' \
-	    $(patsubst %,../arm/bin/tsaw-%,roughness entropy cover displacement)
+	    TRUSTED='scalar neon' $(patsubst %,../arm/bin/tsaw-%,roughness entropy cover displacement)
 	@bash tests/arm.sh
+	@bash c/pipeline/trust.sh build/arm neon
 
 ##   test-debian    the README's two commands on a bare Debian (RELEASE=trixie)
 test-debian:
@@ -78,10 +78,6 @@ test-conda:
 ##   test-scatter   every claim at quick scale with five seeds: is the scatter what our errors say?
 test-scatter: programs
 	@bash tests/scatter/scatter.sh
-
-##   check-kernels  test the fast kernels against an edited model, and let them run again
-check-kernels: build/main/unit-tests
-	@bash tests/check-kernels.sh
 
 ##   lint           clang-format, clang-tidy, shellcheck, strict warnings, and the width of lines
 lint:

@@ -22,6 +22,7 @@ void calculation_start(Simulation *simulation, double seconds, double bytes) {
         drop_flag(simulation->command, UNUSED[i]);
     if (simulation->only_plan) {
         print_plan((Plan){.command = simulation->command,
+                          .model_flags = simulation->model_flags,
                           .kernel = "auto",
                           .bytes = START_BYTES + bytes,
                           .cpu_seconds = START_SECONDS + seconds,

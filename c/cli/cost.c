@@ -22,7 +22,8 @@ enum { RSS_PER_MB = 1 << 10 };
 void print_plan(Plan plan) {
     printf("command\t%s\nsteps\t%.0f\nmemory_mb\t%.0f\ncpu_seconds\t%.*f\n", plan.command,
            plan.steps, ceil(plan.bytes / 0x1p20), plan.decimals, plan.cpu_seconds);
-    printf("machine_mb\t%.0f\nkernel\t%s\n", floor(memory_limit() / 0x1p20), plan.kernel);
+    printf("machine_mb\t%.0f\nkernel\t%s\nmodel_flags\t%s\n", floor(memory_limit() / 0x1p20),
+           plan.kernel, plan.model_flags);
 }
 
 double cpu_seconds_now(void) { return (double)clock() / CLOCKS_PER_SEC; }

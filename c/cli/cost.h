@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 typedef struct {
-    const char *command, *kernel;
+    const char *command, *model_flags, *kernel;
     double steps, bytes, cpu_seconds;
     int decimals; /* of the seconds */
 } Plan;

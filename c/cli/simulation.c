@@ -128,6 +128,9 @@ void simulation_parse(Simulation *simulation, const Program *program, int argc, 
     simulation->folder.family = family_of(&whole, &simulation->replicas);
     simulation->end_states.family = family_of_any_length(&whole, &simulation->replicas);
     program_command(&whole, simulation->command);
+    for (size_t i = 0; i < raw.model.count; i++)
+        append(simulation->model_flags, OPTION_TEXT_SIZE, "%s%s", i ? " " : "",
+               whole.options[i].name);
 }
 
 uint64_t simulation_kept(const Simulation *simulation, bool each_replica) {
@@ -149,6 +152,7 @@ static _Noreturn void plan_and_exit(const Simulation *simulation, const Experime
     const Layout layout = budget_layout(experiment, memory_limit());
     const uint64_t replicas = experiment_size(experiment);
     print_plan((Plan){.command = simulation->command,
+                      .model_flags = simulation->model_flags,
                       .kernel = KERNELS[experiment->kernel],
                       .steps = (double)observable_steps(experiment->observable) * (double)replicas *
                                part_left,
@@ -235,17 +239,27 @@ static Experiment experiment_of(Simulation *simulation, const Observable *observ
         fail(EXIT_USAGE, "exact heights need so fine a unit on this graph that they would overflow "
                          "64 bits; give --arith double");
 
-    const bool has_kernels = kernels_are_trusted() && !simulation->model.variant;
     return (Experiment){
         .model = &simulation->model,
         .observable = observable,
         .replicas = simulation->replicas,
         .seed = simulation->seed,
-        .kernel = has_kernels ? (Kernel)simulation->kernel : KERNEL_REFERENCE,
+        .kernel = model->variant ? KERNEL_REFERENCE : trusted_kernel((Kernel)simulation->kernel),
         .threads = (int)simulation->threads,
         .open_plane = simulation->open_plane,
         .end_states = &simulation->end_states,
     };
+}
+
+static void tell_of_slower_kernel(const Simulation *simulation, Kernel kernel) {
+    if (kernel == (Kernel)simulation->kernel || simulation->model.variant) return;
+    if (kernel == KERNEL_REFERENCE)
+        note("using the slow reference step: the model's code or a fast kernel has changed since "
+             "the kernels were tested (see c/README.md)");
+    else
+        note("using the %s kernel: a faster one has not been tested with this code; "
+             "make check-kernels tests it",
+             KERNELS[kernel]);
 }
 
 static void print_preamble(const Simulation *simulation, const Results *results) {
@@ -271,9 +285,7 @@ Results simulation_run(Simulation *simulation, const Observable *observable) {
     folder_prepare("replica-folder", folder->path);
     folder_prepare("end-state", simulation->end_states.to);
     geometry_tell(&simulation->geometry);
-    if (experiment.kernel != (Kernel)simulation->kernel && !simulation->model.variant)
-        note("using the slow reference step: the model's code or a fast kernel has changed since "
-             "the kernels were tested (see c/README.md)");
+    tell_of_slower_kernel(simulation, experiment.kernel);
 
     Results results;
     require_success(run_in_open_plane(simulation, &experiment, &results), &simulation->model);

@@ -27,6 +27,7 @@ typedef struct {
     bool only_plan, only_start, small_run;
     Supervision supervision;
     char command[COMMAND_SIZE];
+    char model_flags[OPTION_TEXT_SIZE]; /* their names, which --plan tells to make */
     ReplicaFolder folder;
     EndStates end_states;
     Geometry geometry;

@@ -1,6 +1,6 @@
 /* A network in any common format, as an edge list that --graph reads without a guess. */
 #include "model_options/doubts.h"
-#include "model_options/edge_list_flags.h"
+#include "model_options/graph_file.h"
 #include "network_formats/any_format.h"
 #include "options/fail.h"
 #include "options/program.h"

@@ -85,10 +85,12 @@ void tell_doubts(const char *path, const char *doubts) {
         note("warning: %s: %.*s", path, (int)(end - doubts), doubts);
 }
 
-/* The command must work as it is pasted, also where the programs are not installed. */
-static const char *converter_path(void) {
-    static const char BUILT[] = "build/bin/tsaw-edges";
-    return access(BUILT, X_OK) == 0 ? BUILT : "tsaw-edges";
+/* The command must work as it is pasted, also where the programs are not installed. Make builds
+ * only the programs that a figure needs, so the converter may not be there yet. */
+static const char *converter_command(void) {
+    if (access("build/bin/tsaw-edges", X_OK) == 0) return "build/bin/tsaw-edges";
+    return access("build/code.json", F_OK) == 0 ? "make programs && build/bin/tsaw-edges"
+                                                : "tsaw-edges";
 }
 
 const char *way_out_of_doubt(const EdgeLayout *layout) {
@@ -103,7 +105,7 @@ void refuse_edge_list(const char *path, const EdgeLayout *layout, const Problem 
     char converted[OPTION_TEXT_SIZE] = "";
     char command[COMMAND_SIZE] = "";
     append(converted, sizeof converted, "%s.edges", strcmp(path, "-") == 0 ? "network" : path);
-    append(command, COMMAND_SIZE, "%s", converter_path());
+    append(command, COMMAND_SIZE, "%s", converter_command());
     append_word(command, path);
     append(command, COMMAND_SIZE, " >");
     append_word(command, converted);

@@ -1,10 +1,5 @@
 #include "model_options/edge_list_flags.h"
 
-#include "edge_lists/row.h"
-#include "options/fail.h"
-
-#include <stdlib.h>
-
 Option header_option(EdgeListFlags *flags) {
     static const char *const CHOICES[] = {"auto", "yes", "no", NULL};
     return (Option){"graph-header",
@@ -29,17 +24,4 @@ Option names_option(EdgeListFlags *flags) {
                     .choice = &flags->names,
                     .choices = CHOICES,
                     .showing = SHOWN_IF_CHANGED};
-}
-
-EdgeHints hints_of(const EdgeListFlags *flags) {
-    EdgeHints hints = {flags->header, flags->names, {0, 0}, flags->columns != NULL};
-    if (!flags->columns) return hints;
-    char *end = NULL;
-    hints.columns[0] = strtoul(flags->columns, &end, 10);
-    if (*end == ':' || *end == ',') hints.columns[1] = strtoul(end + 1, &end, 10);
-    if (*end || hints.columns[0] - 1 >= ROW_FIELDS || hints.columns[1] - 1 >= ROW_FIELDS ||
-        hints.columns[0] == hints.columns[1])
-        fail(EXIT_USAGE, "--graph-columns '%.80s': expected two columns from 1 to %d, such as 1:3",
-             flags->columns, ROW_FIELDS);
-    return hints;
 }

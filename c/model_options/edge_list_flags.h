@@ -2,7 +2,6 @@
 #ifndef TSAW_EDGE_LIST_FLAGS_H
 #define TSAW_EDGE_LIST_FLAGS_H
 
-#include "edge_lists/hints.h"
 #include "options/option.h"
 
 typedef struct {
@@ -13,8 +12,5 @@ typedef struct {
 Option header_option(EdgeListFlags *flags);
 Option columns_option(EdgeListFlags *flags);
 Option names_option(EdgeListFlags *flags);
-
-/* Exits if they make no sense. */
-EdgeHints hints_of(const EdgeListFlags *flags);
 
 #endif

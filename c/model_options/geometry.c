@@ -1,5 +1,7 @@
 #include "model_options/geometry.h"
 
+#include "model_options/geometric_graph.h"
+#include "model_options/graph_file.h"
 #include "options/fail.h"
 
 #include <inttypes.h>
@@ -150,7 +152,7 @@ Lattice geometry_build(Geometry *geometry) {
     if (geometry->is_file)
         geometry->graph =
             graph_from_file(geometry->path, &geometry->checksum, geometry->largest_component,
-                            hints_of(&geometry->reading), geometry->report);
+                            &geometry->reading, geometry->report);
     else if (geometry->is_geometric)
         geometry->graph = graph_from_points(geometry->side * geometry->side, geometry->degree,
                                             geometry->graph_seed, geometry->report);

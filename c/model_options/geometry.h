@@ -4,7 +4,7 @@
 
 #include "model/lattice.h"
 #include "model_options/edge_list_flags.h"
-#include "model_options/make_graph.h"
+#include "model_options/graph_report.h"
 #include "options/program.h"
 
 /* What a program can run on. Each includes the one before. */

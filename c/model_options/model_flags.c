@@ -26,8 +26,10 @@ void model_flags_add(ModelFlags *flags, Program *program, Model *model, bool ope
         {"scale", "1", "with doubles, the number stored for one unit of debris",
          .real = &model->scale, .min = 0.25, .max = 4, .showing = SHOWN_IF_CHANGED},
         side,
-        start_option(&flags->start),
-        start_checksum_option(&flags->start),
+        {"start", NULL, "begin on a table of tsaw-landscape, or on a matrix; h counts from there",
+         .text = &flags->start.path},
+        {"start-checksum", NULL, "refuse that file unless it has this one, which its tables state",
+         .text = &flags->start.checksum},
         {"beta", "inf", "the inverse temperature", .real = &model->beta, .max = INFINITY},
         ties_option(&flags->ties),
         {"eps", "0", "the part of the debris that goes to the deposit set", .fraction = &model->eps,
@@ -66,7 +68,9 @@ void model_flags_apply(ModelFlags *flags, Model *model) {
     read_deposit(&flags->deposit, model->lattice.kind, &model->deposit);
     model_resize(model, model->lattice.side);
     if (flags->choose_side && flags->start.path) fail(EXIT_USAGE, "--start needs its side as --L");
-    start_apply(&flags->start, model);
+    if (flags->start.checksum && !flags->start.path)
+        fail(EXIT_USAGE, "--start-checksum needs a --start");
+    if (flags->start.path) start_apply(&flags->start, model);
     if (model->arithmetic == ARITH_DOUBLE) return;
     if (model->scale != 1)
         fail(EXIT_USAGE, "--scale changes only rounding, so it needs --arith double");

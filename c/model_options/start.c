@@ -14,18 +14,6 @@ static const double PRECISION = 5.1e-12; /* of the 12 digits that tsaw-landscape
 /* A program has one start until it exits. */
 static Start the_start;
 
-Option start_option(StartFlags *flags) {
-    return (Option){"start", NULL,
-                    "begin on a table of tsaw-landscape, or on a matrix; h counts from there",
-                    .text = &flags->path};
-}
-
-Option start_checksum_option(StartFlags *flags) {
-    return (Option){"start-checksum", NULL,
-                    "refuse that file unless it has this one, which its tables state",
-                    .text = &flags->checksum};
-}
-
 static Heights load_heights(StartFlags *flags) {
     const InputFile file = input_load("start", flags->path, MAX_TABLE_BYTES, &flags->checksum);
     Problem problem;
@@ -56,8 +44,6 @@ static int64_t count_parts(const Start *start, size_t count) {
 }
 
 void start_apply(StartFlags *flags, Model *model) {
-    if (flags->checksum && !flags->path) fail(EXIT_USAGE, "--start-checksum needs a --start");
-    if (!flags->path) return;
     if (!lattice_is_in_paper(&model->lattice))
         fail(EXIT_USAGE, "--start needs the square or the triangular lattice");
     const size_t side = (size_t)model->lattice.side;

@@ -3,15 +3,13 @@
 #define TSAW_START_H
 
 #include "model/model.h"
-#include "options/option.h"
+
+#include <stddef.h>
 
 typedef struct {
     const char *path, *checksum; /* NULL for a flat start */
     size_t side;                 /* the --L that was given; a small run takes only a corner */
 } StartFlags;
-
-Option start_option(StartFlags *flags);
-Option start_checksum_option(StartFlags *flags);
 
 /* Reads the file into a model that has its lattice and its arithmetic, or exits with the reason. */
 void start_apply(StartFlags *flags, Model *model);

@@ -1,23 +1,22 @@
-# Compiles the engine into a library, and each program NAME.c into tsaw-NAME. build.sh runs this
-# inside build/tree/, its copy of the sources.
+# Compiles each program NAME.c into tsaw-NAME, from just the sources that it includes, and describes
+# its code. build.sh runs this inside build/tree/, its copy of the sources.
+include c/pipeline/programs.mk
 
 BUILD  := ../main
 TARGET_FLAGS :=
 CFLAGS ?= -O3
 GSL    := -lgsl -lgslcblas
 TARGET := $(shell $(CC) -dumpmachine)
-
-# conda-forge's compiler comes without the command ar, but knows where one is.
-ifeq ($(origin AR),default)
-AR := $(shell $(CC) -print-prog-name=ar)
-endif
+export CC CPPFLAGS CFLAGS LDFLAGS LDLIBS
 
 ifeq ($(findstring darwin,$(TARGET)),)
 ONLY_USED_LIBRARIES := -Wl,--as-needed
 ONLY_USED_CODE      := -s -Wl,--gc-sections
+WITHOUT_PARTS       := -Wl,--unresolved-symbols=ignore-all
 else
 ONLY_USED_LIBRARIES := -Wl,-dead_strip_dylibs
 ONLY_USED_CODE      := -Wl,-x,-S,-dead_strip
+WITHOUT_PARTS       := -Wl,-undefined,dynamic_lookup
 endif
 
 # Outside glibc, and in conda-forge, iconv is a library of its own.
@@ -37,113 +36,140 @@ SETS_aarch64 := neon
 FLAGS_avx2   := -DWIDTH=8 -mavx2 -mfma
 FLAGS_avx512 := -DWIDTH=16 -mavx2 -mfma -mavx512f -mavx512vl -mavx512dq -mavx512bw
 FLAGS_neon   := -DWIDTH=4
-LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/kernel/lanes_%.o)
-GENERAL := $(if $(LANES),$(BUILD)/obj/kernel/general.o)
+LANES   := $(SETS_$(MACHINE):%=$(BUILD)/obj/c/kernel/lanes_%.o)
+GENERAL := $(if $(LANES),$(BUILD)/obj/c/kernel/general.o)
 
-MAINS    := $(wildcard c/*.c c/simulations/*.c c/fits/*.c c/converters/*.c)
-FORMATS  := $(patsubst c/%.c,$(BUILD)/obj/%.o,$(wildcard c/network_formats/*.c))
-SOURCES  := $(filter-out $(MAINS) c/kernel/lanes.c c/kernel/general.c c/run/trust.c \
-              c/network_formats/%, $(wildcard c/*/*.c))
-OBJECTS  := $(LANES) $(GENERAL) $(SOURCES:c/%.c=$(BUILD)/obj/%.o)
+# ── What is built from what
+
+MAINS    := $(call programs_in,)
+NAMES    := $(sort $(basename $(notdir $(MAINS))))
 VARIANTS := $(basename $(notdir $(wildcard c/variants/*.c)))
-NAMES    := $(basename $(notdir $(MAINS)))
-PROGRAMS := $(NAMES:%=$(BUILD)/bin/tsaw-%)
-ARCHIVE  := $(BUILD)/libtsaw.a
-LIBRARY  := $(BUILD)/obj/run/trust.o $(ARCHIVE)
+WALK     := $(wildcard c/model/*.[ch] c/engine/*.[ch] c/kernel/*.[ch])
+main_of   = $(firstword $(filter %/$1.c,$(MAINS)))
 
-.PHONY: programs always
+# A part is code that runs only under one flag, so only jobs with that flag depend on it. Each is
+# FLAG:FILE or FLAG=VALUE:FILE, where the file is the only way into the part.
+PARTS := graph:c/model_options/graph_file.c start:c/model_options/start.c \
+         lattice=geometric:c/model_options/geometric_graph.c \
+         $(foreach name,$(VARIANTS),variant=$(name):c/variants/$(name).c)
+PART_FILES := $(filter %.c,$(subst :, ,$(PARTS)))
+
+USES := $(shell awk -v programs='$(MAINS)' -v parts='$(PART_FILES)' -v roots='$(WALK) $(TESTS)' \
+          -f c/pipeline/sources.awk $$(find c $(dir $(TESTS)) -type f ! -path 'c/pipeline/*'))
+
+# These take a list of roots, and give sources and objects. `own` leaves out the parts.
+uses     = $(sort $(foreach root,$1,$(patsubst $(root):%,%,$(filter $(root):%,$(USES)))))
+parts_of = $(filter-out $1,$(filter $(PART_FILES),$(call uses,$1))) \
+           $(if $(filter c/model_options/variants.c,$(call uses,$1)),$(VARIANTS:%=c/variants/%.c))
+own      = $(filter-out $(foreach part,$(call parts_of,$1),$(part) $(part:.c=.o)),$(call uses,$1))
+whole    = $(call uses,$1 $(call parts_of,$1))
+
+# The vector kernels take longest to compile, so they come first.
+objects = $(if $(filter c/kernel/lanes.o,$1),$(LANES) $(GENERAL)) $(addprefix $(BUILD)/obj/, \
+            $(filter-out c/kernel/lanes.o c/kernel/general.o,$(filter %.o,$1)))
+
+# A program that is run has these two compiled with the list of variants and of trusted kernels.
+configured = $(patsubst %/c/run/trust.o,%/configured/c/run/trust.o, \
+               $(patsubst %/c/model_options/variants.o,%/configured/c/model_options/variants.o,$1))
+
+.PHONY: programs variants always
 .SECONDARY:
+.SECONDEXPANSION:
 .DELETE_ON_ERROR:
 
-programs: $(PROGRAMS)
-	rm -f $(filter-out $(PROGRAMS),$(wildcard $(BUILD)/bin/tsaw-*))
-
-$(BUILD)/code.json: programs $(NAMES:%=$(BUILD)/stripped/%)
-	bash c/pipeline/describe.sh $(BUILD) $(foreach name,$(sort $(NAMES)),$(call main_of,$(name))) >$@
+# ── Programs
 
 # Files are written under another name first, so an interrupted build leaves no broken one.
 define link
 	mkdir -p $(@D)
-	$(COMPILE) $(LDFLAGS) $^ $(1) $(ONLY_USED_LIBRARIES) $(GSL) $(ICONV) -lm $(LDLIBS) -o $@.part
+	$(COMPILE) $(LDFLAGS) $^ $(1) $(ONLY_USED_LIBRARIES) $(GSL) $(ICONV) -lm $(LDLIBS) \
+	    $(if $(findstring /network_formats/,$^),$(filter -l%,$(OPTIONAL))) -o $@.part
 	mv $@.part $@
 endef
 
-# A program of one's own, in c/, goes before one of ours with that name.
-main_of   = $(firstword $(filter %/$1.c,$(MAINS)))
-object_of = $(patsubst c/%.c,$(BUILD)/obj/%.o,$(call main_of,$1))
-.SECONDEXPANSION:
+programs: $(NAMES:%=$(BUILD)/bin/tsaw-%)
 
-$(BUILD)/bin/tsaw-%: $$(call object_of,$$*) $(LIBRARY)
+$(BUILD)/bin/tsaw-%: $$(call configured,$$(call objects,$$(call whole,$$(call main_of,$$*))))
 	$(link)
 
-# Machine code alone, for describe.sh: without names, and without functions that nothing calls.
-$(BUILD)/stripped/%: $$(call object_of,$$*) $(LIBRARY)
-	$(call link,$(ONLY_USED_CODE))
+# Fails unless the VARIANTS compile, and go into one program together.
+variants: $(call objects,$(call whole,$(VARIANTS:%=c/variants/%.c))) $(BUILD)/obj/empty-main.o
+	$(COMPILE) $(LDFLAGS) $^ $(GSL) $(ICONV) -lm $(LDLIBS) -o /dev/null
 
-# Only tsaw-edges links c/network_formats/, and with that igraph and libxml2, if they are there.
-OPTIONAL = $(strip $(file <$(BUILD)/obj/optional))
-$(FORMATS): TARGET_FLAGS = $(filter-out -l%,$(OPTIONAL))
-$(FORMATS): $(BUILD)/obj/optional
+# ── Their code. What is linked here is never run: it is machine code without names, to be summed.
 
-$(BUILD)/bin/tsaw-edges: $$(call object_of,edges) $(FORMATS) $(LIBRARY)
-	$(call link,$(filter -l%,$(OPTIONAL)))
+$(BUILD)/code/tsaw-%.json: $(BUILD)/code/$$(basename $$(call main_of,$$*)).json \
+        $$(addprefix $(BUILD)/code/,$$(subst .c ,.json ,$$(call parts_of,$$(call main_of,$$*)) ))
+	bash c/pipeline/describe.sh program $(BUILD) $< $(foreach part,$(call parts_of, \
+	    $(call main_of,$*)),$(subst :c/,:$(BUILD)/code/c/,$(filter %:$(part),$(PARTS)))) >$@
 
-$(BUILD)/stripped/edges: $$(call object_of,edges) $(FORMATS) $(LIBRARY)
-	$(call link,$(filter -l%,$(OPTIONAL)) $(ONLY_USED_CODE))
+$(BUILD)/code/c/%.json: $(BUILD)/code/c/%.stripped
+	bash c/pipeline/describe.sh root $(BUILD) $< $(filter-out %.o,$(call own,c/$*.c)) >$@
 
-# The machine code of the model and the kernels, likewise. It is never run.
-$(BUILD)/walk: $(filter $(addprefix $(BUILD)/obj/,model/% engine/% kernel/%),$(OBJECTS)) \
-               $(ARCHIVE) $(BUILD)/obj/empty-main.o
+$(MAINS:%.c=$(BUILD)/code/%.stripped): $(BUILD)/code/%.stripped: $$(call objects,$$(call own,$$*.c))
+	$(call link,$(ONLY_USED_CODE) $(WITHOUT_PARTS))
+
+$(BUILD)/code/%.stripped: $$(call objects,$$(call own,$$*.c)) $(BUILD)/obj/empty-main.o
+	$(call link,-s $(WITHOUT_PARTS))
+
+$(BUILD)/code/walk: $(call objects,$(call uses,$(WALK))) $(BUILD)/obj/empty-main.o
 	$(call link,-s)
+
+$(BUILD)/code/kernels.txt: $(BUILD)/code/walk
+	bash c/pipeline/describe.sh kernels $(BUILD) $< $(filter-out %.o,$(call uses,$(WALK))) >$@
+
+# ── Objects
+
+define compile
+	mkdir -p $(@D)
+	$(COMPILE) $(TARGET_FLAGS) -MD -MP -MT $@ -MF $(@:.o=.d) -c $< -o $@.part
+	mv $@.part $@
+endef
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
+	$(compile)
 
 $(BUILD)/obj/empty-main.o: $(BUILD)/obj/settings
 	$(EMPTY_MAIN) | $(COMPILE) -x c -c - -o $@
 
-$(ARCHIVE): $(OBJECTS) $(BUILD)/obj/members
-	rm -f $@.part && $(AR) qcs $@.part $(OBJECTS) && mv $@.part $@
-
-define compile
-	mkdir -p $(@D)
-	$(COMPILE) $(TARGET_FLAGS) -MMD -MP -MT $@ -MF $(@:.o=.d) -c $< -o $@.part
-	mv $@.part $@
-endef
-
-$(BUILD)/obj/%.o: c/%.c $(BUILD)/obj/settings
-	$(compile)
-
 $(GENERAL): TARGET_FLAGS = $(FLAGS_$(firstword $(SETS_$(MACHINE))))
 $(LANES): TARGET_FLAGS = $(FLAGS_$*) -DVECTORS=vectors_$*
-$(LANES): $(BUILD)/obj/kernel/lanes_%.o: c/kernel/lanes.c $(BUILD)/obj/settings
+$(LANES): $(BUILD)/obj/c/kernel/lanes_%.o: c/kernel/lanes.c $(BUILD)/obj/settings
 	$(compile)
 
 # A variant is named after its file, and so is its symbol.
 symbol_of = variant_$(subst -,_dash_,$1)_
-$(BUILD)/obj/variants/%.o: TARGET_FLAGS = -DVARIANT=$(call symbol_of,$(basename $(@F)))
-$(BUILD)/obj/model_options/variants.o: $(BUILD)/obj/members
-$(BUILD)/obj/model_options/variants.o: TARGET_FLAGS = \
-    -DVARIANTS='$(foreach name,$(sort $(VARIANTS)),X($(call symbol_of,$(name)), "$(name)"))'
+$(BUILD)/obj/c/variants/%.o: TARGET_FLAGS = -DVARIANT=$(call symbol_of,$(basename $(@F)))
 
-$(BUILD)/obj/run/trust.o: TARGET_FLAGS = -DKERNELS_TRUSTED=$(file <$(BUILD)/obj/trusted)
-$(BUILD)/obj/run/trust.o: $(BUILD)/obj/trusted
+$(BUILD)/obj/configured/%.o: TARGET_FLAGS = $(strip $(file <$(BUILD)/obj/configuration))
+$(BUILD)/obj/configured/%.o: %.c $(BUILD)/obj/configuration
+	$(compile)
+
+# Only tsaw-edges uses c/network_formats/, and with that igraph and libxml2, if they are there.
+OPTIONAL = $(strip $(file <$(BUILD)/obj/optional))
+FORMATS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard c/network_formats/*.c))
+$(FORMATS): TARGET_FLAGS = $(filter-out -l%,$(OPTIONAL))
+$(FORMATS): $(BUILD)/obj/optional
+
+# ── Settings. When one changes, what was compiled with it is deleted.
 
 # Usage: $(call note,WHAT ELSE TO DO). Writes $$text to the target, but only if that changes it.
 note = mkdir -p $(@D) && { printf '%s\n' "$$text" | cmp -s - $@ || \
        { $1 && printf '%s\n' "$$text" >$@; }; }
 
-$(BUILD)/obj/settings: export text = $(shell $(CC) --version | head -n 1): $(COMPILE) $(LDFLAGS)
+$(BUILD)/obj/settings: export TSAW_COMPILE = $(COMPILE)
 $(BUILD)/obj/settings: always
-	$(call note,echo 'Compiling the programs …' && rm -f $(OBJECTS))
-
-$(BUILD)/obj/members: always
-	text='$(OBJECTS)' && $(call note,rm -f $(ARCHIVE) $(BUILD)/obj/model_options/variants.o)
+	text=$$(bash c/pipeline/settings.sh) && \
+	$(call note,echo 'Compiling the programs …' && find $(BUILD) -name '*.o' -delete)
 
 $(BUILD)/obj/optional: always
 	text=$$(bash c/pipeline/libraries.sh $(CC) $(CPPFLAGS) $(LDFLAGS)) && \
 	$(call note,rm -f $(FORMATS))
 
-$(BUILD)/obj/trusted: $(BUILD)/walk always
-	sums=$$(bash c/pipeline/describe.sh $(BUILD)) && text=false && \
-	{ ! grep -qxF "$$sums" c/kernel/trusted.txt || text=true; } && \
-	$(call note,rm -f $(BUILD)/obj/run/trust.o)
+TRUSTED = $(shell bash c/pipeline/describe.sh trusted $(BUILD) scalar $(SETS_$(MACHINE)))
+CONFIGURATION = -DTRUSTED_KERNELS='"$(TRUSTED)"' \
+    -DVARIANTS='$(foreach name,$(sort $(VARIANTS)),X($(call symbol_of,$(name)), "$(name)"))'
+$(BUILD)/obj/configuration: $(BUILD)/code/kernels.txt always
+	text='$(subst ','\'',$(CONFIGURATION))' && $(call note,rm -rf $(BUILD)/obj/configured)
 
--include $(wildcard $(BUILD)/obj/*.d $(BUILD)/obj/*/*.d)
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

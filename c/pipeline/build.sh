@@ -1,92 +1,134 @@
-# Builds build/bin/tsaw-*, and describes them in build/code.json. With arguments, it instead runs
-# make on those, as the tests do.
-#
-# The compiler reads build/tree, a copy that changes only where the content does. So modification
-# times do not matter, and an edit during the build cannot make the description false.
-source env/common.sh
+# Usage: build.sh NAME…. Builds those programs as build/bin/tsaw-NAME, and describes all that are
+# there in build/code.json. With --all in front, every variant must compile too.
+# Usage: build.sh -f MAKEFILE GOAL…. Runs that make on the copy of the sources, as the tests do.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
+
+readonly built=build/built # for each program, its description, and the `state` that it was built in
 
 # make -n needs the programs, to say what it would simulate. It does not need the tests.
 if [[ ${MAKEFLAGS:-} =~ ^([A-Za-z]*)n(.*) ]]; then
-    (($# == 0)) || exit 0
+    [[ ${1:-} != -f ]] || exit 0
     MAKEFLAGS=${BASH_REMATCH[1]}${BASH_REMATCH[2]}
 fi
 
-# Usage: list_files FOLDER. Adds to the array `files`.
-list_files() {
-    local file
-    for file in "$1"/*; do
-        if [[ -d $file ]]; then list_files "$file"; fi
-        if [[ -f $file && $file != *.md && $file != *~ ]]; then files+=("$file"); fi
-    done
-}
-
-# Objects are deleted, and not left to make's comparison of times.
-forget() {
-    grep -lFw -e "$1" build/*/obj/{,*/}*.d /dev/null | sed 's/d$/o/' | xargs -r rm -f || :
-    rm -f build/*/libtsaw.a "build/tree/$1"
-}
-
-update_copy() {
-    local file files=()
-    list_files "$1"
-    list_files "build/tree/$1"
-    while IFS= read -r file; do
-        cmp -s "$file" "build/tree/$file" && continue
-        if [[ -e build/tree/$file ]]; then forget "$file"; fi
-        if [[ -e $file ]]; then install -D -m 644 "$file" "build/tree/$file"; fi
-    done < <(printf '%s\n' "${files[@]#build/tree/}" | sort -u)
-}
-
-# All that the programs are made from, if c/ is in the given folder, and all that came of it.
-state() (
-    local compiler files=() product
+# A checksum of the sources, the compiler, its flags, and where the optional libraries are.
+state() {
+    local compiler
     read -ra compiler <<<"${CC:-cc} ${CPPFLAGS:-}"
-    "${compiler[@]}" --version 2>&1 || :
-    # Where the optional libraries are, if anywhere.
-    "${compiler[@]}" -M -MG -x c - 2>&1 \
-        <<<$'#include <igraph/igraph_version.h>\n#include <libxml2/libxml/xmlexports.h>' || :
-    printf '%s\n' "${CC:-}" "${CPPFLAGS:-}" "${CFLAGS:-}" "${LDFLAGS:-}" "${LDLIBS:-}"
-    stat --format '%n %s' build/bin/* "$CODE" 2>&1 || :
-    for product in build/bin/*; do [[ -x $product ]] || echo "$product cannot be run"; done
-    cd "$1" && list_files c && exec sha256sum "${files[@]}"
-)
-
-# Only a whole, successful build replaces the programs, and never while a make is copying them.
-publish() {
-    local program
-    rm -f "$CODE"
-    mkdir -p build/bin
-    for program in build/bin/*; do
-        [[ -e build/main/bin/${program##*/} ]] || rm "$program"
-    done
-    install build/main/bin/* build/bin/
-    for program in ${TSAW_RENAMED:-}; do
-        [[ -e build/bin/${program%:*} || ! -e build/bin/${program#*:} ]] ||
-            install "build/bin/${program#*:}" "build/bin/${program%:*}"
-    done
-    mv build/main/code.json "$CODE"
-    touch build/spot-checks # what they gave holds as long as a program's machine code stays
-    awk 'FNR == NR { code = code $0; next } index(code, $2)' "$CODE" build/spot-checks >build/kept
-    mv build/kept build/spot-checks
-    state build/tree >build/state
+    {
+        find -L "$PROJECT/c" c -type f ! -name '*.md' -exec sha256sum {} + | sort -u || :
+        bash "$PROJECT/c/pipeline/settings.sh"
+        "${compiler[@]}" -M -MG -x c - \
+            <<<$'#include <igraph/igraph_version.h>\n#include <libxml2/libxml/xmlexports.h>' || :
+    } 2>&1 | sha256sum
 }
 
-if [[ $# == 0 && -f build/state && $(state .) == "$(<build/state)" ]]; then exit 0; fi
-for variant in c/variants/*.c; do
-    [[ $variant =~ /[A-Za-z0-9][A-Za-z0-9_-]*\.c$ && $variant != */none.c ]] ||
-        die "$variant: a variant's name may have only letters, digits, - and _, and is not none"
-    grep -qw VARIANT "$variant" || die "$variant must define: const Variant VARIANT = {…};"
-done
-require_writable build
-bash env/need.sh programs
-mkdir -p build
-exec {lock}>>build/.lock
-flock "$lock"
-update_copy c
-if (($#)); then
-    update_copy tests
+# Usage: are_built STATE NAME…
+are_built() {
+    local name
+    for name in "${@:2}"; do
+        [[ -s build/bin/tsaw-$name && -x build/bin/tsaw-$name && -f $built/$name.state &&
+            $(<"$built/$name.state") == "$1" ]] || return
+    done
+    [[ -f $CODE ]] && { [[ ! -s build/headers-elsewhere ]] ||
+        sha256sum --check --status build/headers-elsewhere 2>/dev/null; }
+}
+
+begin_work() {
+    require_writable build
+    bash "$PROJECT/env/need.sh" programs
+    mkdir -p build/bin "$built" data
+    exec {lock}>>build/.lock
+    flock "$lock"
+    bash "$PROJECT/c/pipeline/copy-sources.sh" c
+}
+
+compile() { "$MAKE" -s -C build/tree -f c/pipeline/build.mk "$@" >&2; }
+
+# Usage: try_variant NAME OTHER…, where the others are known to compile.
+try_variant() {
+    [[ $1 =~ ^[A-Za-z0-9][A-Za-z0-9_-]*$ && $1 != none ]] ||
+        die "A variant's name may have only letters, digits, - and _, and is not none."
+    grep -qw VARIANT "build/tree/c/variants/$1.c" ||
+        die "It must define: const Variant VARIANT = {…};"
+    compile VARIANTS="$*" variants
+}
+
+# Prints the names of the variants that compile. The others are left out of the programs, and their
+# errors wait in $built until a job needs them.
+working_variants() {
+    local file name messages working=()
+    rm -f "$built"/*.errors
+    for file in build/tree/c/variants/*.c; do
+        name=$(basename "$file" .c)
+        if messages=$(try_variant "$name" "${working[@]}" 2>&1); then
+            working+=("$name")
+            [[ -z $messages ]] || say "$messages"
+        else
+            printf '%s\n' "c/variants/$name.c cannot be built:" "$messages" >"$built/$name.errors"
+        fi
+    done
+    echo "${working[*]}"
+}
+
+# Usage: install_program NAME AS. A make that is running has the old file or the new, never a part.
+install_program() {
+    install "build/main/bin/tsaw-$1" "$built/program" && mv "$built/program" "build/bin/tsaw-$2"
+    cp "build/main/code/tsaw-$1.json" "$built/$2.json"
+}
+
+# Usage: publish NAME…. It also takes away the programs whose source is gone.
+publish() {
+    local name pair entries=()
+    for name; do
+        rm -f "$built/$name.state"
+        install_program "$name" "$name"
+        for pair in ${TSAW_RENAMED:-}; do
+            [[ $name != "${pair#*:}" || " $* " == *" ${pair%:*} "* ]] ||
+                install_program "$name" "${pair%:*}"
+        done
+    done
+    for name in build/bin/tsaw-*; do
+        name=${name#*-}
+        if [[ -f $built/$name.json && " $TSAW_PROGRAMS ${TSAW_RENAMED//:/ } " == *" $name "* ]]
+        then entries+=("\"tsaw-$name\": $(<"$built/$name.json")")
+        else rm -f "build/bin/tsaw-$name" "$built/$name".{json,state}; fi
+    done
+    (IFS=, && echo "{\"programs\": {${entries[*]}}}") >"$built/code"
+    replace "$CODE" "$built/code"
+}
+
+# What a spot check gave holds as long as the machine code of its program and its parts stays.
+forget_old_spot_checks() {
+    touch build/spot-checks
+    awk 'FNR == NR { code = code $0; next }
+        { for (i = split($2, sums, "+"); i > 0; i--) if (!index(code, sums[i])) next } 1' \
+        "$CODE" build/spot-checks >"$built/spot-checks"
+    mv "$built/spot-checks" build/spot-checks
+}
+
+build() {
+    local state=$1 name variants goals=()
+    begin_work
+    # After an edit during the copying, the next make must look again.
+    [[ $(state) == "$state" ]] || state=unknown
+    variants=$(working_variants)
+    for name in "${@:2}"; do goals+=(../main/{"bin/tsaw-$name","code/tsaw-$name.json"}); done
+    (($# == 1)) || compile VARIANTS="$variants" "${goals[@]}"
+    publish "${@:2}"
+    forget_old_spot_checks
+    for name in "${@:2}"; do echo "$state" >"$built/$name.state"; done
+}
+
+if [[ ${1:-} == -f ]]; then
+    begin_work
+    bash "$PROJECT/c/pipeline/copy-sources.sh" tests
     "$MAKE" -s -C build/tree "$@" >&2
-else
-    "$MAKE" -s -C build/tree -f c/pipeline/build.mk programs ../main/code.json >&2
-    publish
+    exit
 fi
+all=false
+if [[ ${1:-} == --all ]]; then all=true && shift; fi
+present=$(state)
+are_built "$present" "$@" || build "$present" "$@"
+broken=("$built"/*.errors)
+if $all && ((${#broken[@]} > 0)); then die "$(cat "${broken[@]}")"; fi

@@ -2,74 +2,94 @@
 # its source without comments and layout, which is the same on every machine, and of its machine
 # code. Other sources that compiled to that machine code here count as the same code.
 #
-#   describe.sh BUILD          one a line, all checksums of the model, the engine and the kernels
-#   describe.sh BUILD MAIN.c…  as JSON, those of each program and variant
+#   describe.sh root BUILD STRIPPED SOURCE…     as JSON, the code of a program or of a part
+#   describe.sh program BUILD JSON FLAG:PART.c… as JSON, a program together with its parts
+#   describe.sh kernels BUILD STRIPPED SOURCE…  a line for each kernel, as in trusted.txt
+#   describe.sh trusted BUILD KERNEL…           those of the kernels that trusted.txt has
 set -euo pipefail
 shopt -s inherit_errexit nullglob
 export LC_ALL=C
 
-build=$1
+readonly build=$2
 readonly compiled=../../data/.compiled # lines of machine code and source; it outlasts make clean
-
-mapfile -t files < <(find c -type f ! -path 'c/pipeline/*' | sort)
-tokens=$(mktemp -d)
-trap 'rm -rf "$tokens"' EXIT
-cp --parents --attributes-only "${files[@]}" "$tokens"
-awk -v folder="$tokens" -f c/pipeline/tokens.awk "${files[@]}"
-
-built_from() {
-    awk -v roots="$1" -v whole_program="$2" -f c/pipeline/includes.awk "${files[@]}" | sort
-}
 
 short_sum() { sha256sum | cut -c 1-16; }
 
-sums_in() { (cd "$1" && xargs -d '\n' sha256sum); }
+setting() { sed -n "s/^$1\t//p" "$build/obj/settings"; }
 
-source_sum() { sums_in "$tokens" | short_sum; }
+# Usage: further_headers SOURCE…. Prints those that the compiler read for them, though sources.awk
+# cannot know them: as through -I, -include or an #include of a macro. Libraries are left out.
+further_headers() {
+    local source lists=()
+    for source; do lists+=("$build/obj/${source%.c}"{,_avx*,_neon}.[d]); done
+    sed -n 's/\\\(.\)/\1/g; s/:$//p' "${lists[@]}" | sort -u |
+        xargs -r -d '\n' realpath -m --relative-base=. | grep -vxFf <(printf '%s\n' "$@") |
+        grep -vFf <(setting system | sed 's|$|/|') | grep -vE '/(gsl|igraph|libxml2)/' || :
+}
 
-# Usage: same_code MACHINE-CODE SOURCE…. Prints those sources, and the others that gave it.
-same_code() {
-    local source
-    for source in "${@:2}"; do
-        grep -qsx "$1 $source" "$compiled" || echo "$1 $source" >>"$compiled"
+# Usage: source_text FURTHER-HEADERS SOURCE…. Prints all that the checksum of their source covers.
+# Macros that are defined elsewhere count if the sources name any of them.
+source_text() {
+    local further tokens=("${@:2}")
+    tokens=("${tokens[@]/#/tokens/}")
+    mapfile -t further < <(printf %s "$1")
+    sha256sum "${tokens[@]}"
+    cat "${further[@]}" </dev/null
+    if grep -qwFf <(setting macro | sed -E 's/^#define (\w+).*/\1/') "${tokens[@]}" \
+        "${further[@]}"; then
+        setting macro
+    fi
+}
+
+# Usage: note_compiled MACHINE-CODE SOURCE-SUM
+note_compiled() { grep -qsx "$1 $2" "$compiled" || echo "$1 $2" >>"$compiled"; }
+
+sources_that_gave() { sed -n "s/^$1 //p" "$compiled"; }
+
+root() {
+    local further sum machine_code
+    further=$(further_headers "${@:2}") machine_code=$(short_sum <"$1")
+    sum=$({ source_text "$further" "${@:2}" && setting flag; } | short_sum)
+    note_compiled "$machine_code" "$sum"
+    # build.sh watches these, as they are not in its copy of the sources.
+    sed -n '/^\//p' <<<"$further" | xargs -r -d '\n' sha256sum >>../headers-elsewhere
+    printf '{"code": "%s", "machine_code": "%s", "same_code": [%s], "sources": {%s}}\n' \
+        "$sum" "$machine_code" "$(sources_that_gave "$machine_code" | sed 's/.*/"&"/' |
+            paste -sd ,)" "$(sha256sum "${@:2}" | sed -E 's/^(.{12})[^ ]*  (.*)/"\2": "\1"/' |
+            paste -sd ,)"
+}
+
+program() {
+    local own part file parts=()
+    own=$(<"$1")
+    for part in "${@:2}"; do
+        file=${part#*:}
+        parts+=("\"${part%%:*}\": $(<"${file%.c}.json")")
     done
-    sed -n "s/^$1 //p" "$compiled"
+    printf '%s, "compiler": "%s", "parts": {%s}}\n' "${own%\}}" \
+        "$(setting compiler | sed 's/["\\]/\\&/g')" "$(IFS=, && echo "${parts[*]}")"
 }
 
-# Usage: describe NAME FILES SOURCE-SUM [MORE-JSON]
-describe() {
-    printf '"%s": {"code": "%s", %s"sources": {%s}}\n' "$1" "$3" "${4:-}" \
-        "$(sums_in . <<<"$2" | sed -E 's/^(.{12})[^ ]*  (.*)/"\2": "\1"/' | paste -sd ,)"
+# A kernel does not depend on the headers of the other instruction sets.
+kernels() {
+    local further kernel sources sum machine_code
+    further=$(further_headers "${@:2}") machine_code=$(short_sum <"$1")
+    for kernel in scalar avx2 avx512 neon; do
+        mapfile -t sources < <(printf '%s\n' "${@:2}" | awk "!/simd_/ || /simd_$kernel/")
+        sum=$(source_text "$further" "${sources[@]}" | short_sum)
+        note_compiled "$machine_code" "$sum"
+        echo "$kernel $sum $machine_code"
+    done
 }
 
-describe_variant() {
-    local sources
-    sources=$(built_from "^$1$" 0)
-    describe "$(basename "$1" .c)" "$sources" "$(source_sum <<<"$sources")"
+trusted() {
+    local kernel machine_code
+    read -r _ _ machine_code <"$build/code/kernels.txt"
+    for kernel; do
+        grep "^$kernel " c/kernel/trusted.txt |
+            grep -wFf <(echo "$machine_code" && sources_that_gave "$machine_code") |
+            cut -d ' ' -f 1 || :
+    done
 }
 
-# Every variant is part of a program's machine code.
-describe_program() {
-    local name sources sum machine_code same
-    name=$(basename "$1" .c) sources=$(built_from "^$1$" 1)
-    sum=$(source_sum <<<"$sources") machine_code=$(short_sum <"$build/stripped/$name")
-    same=$(same_code "$machine_code" "$sum" "${variant_sums[@]}" | sed 's/.*/"&"/' | paste -sd ,)
-    describe "tsaw-$name" "$sources" "$sum" \
-        "\"machine_code\": \"$machine_code\", \"same_code\": [$same], "
-}
-
-# Usage: members FUNCTION FILE…
-members() { for file in "${@:2}"; do "$1" "$file"; done | sed '$!s/$/,/'; }
-
-if (($# == 1)); then
-    sum=$(built_from '^c/(model|engine|kernel)/.*[.][ch]$' 0 | source_sum)
-    machine_code=$(short_sum <"$build/walk")
-    printf '%s\n' "$sum" "$machine_code" "$(same_code "$machine_code" "$sum")"
-else
-    variants=$(members describe_variant c/variants/*.c)
-    mapfile -t variant_sums < <(cut -d '"' -s -f 6 <<<"$variants")
-    programs=$(members describe_program "${@:2}")
-    printf '{"compiler": "%s", "programs": {\n%s}, "variants": {\n%s}}\n' \
-        "$(xargs -d '\n' <"$build/obj/settings" | tr -s ' ' | sed 's/ $//; s/["\\]/\\&/g')" \
-        "$programs" "$variants"
-fi
+"$1" "${@:3}"

@@ -1,11 +1,11 @@
-/* The fast kernels restate the model, so they would ignore a change to its definition. */
+/* The fast kernels restate the model, so they would ignore a change to its definition. A kernel is
+ * trusted only while it, c/model and c/engine are the code that `make check-kernels` tested. */
 #ifndef TSAW_TRUST_H
 #define TSAW_TRUST_H
 
-#include <stdbool.h>
+#include "kernel/dispatch.h"
 
-/* True only if c/model, c/engine and c/kernel are the code that `make check-kernels` last
- * tested. c/pipeline/build.mk finds that out. */
-bool kernels_are_trusted(void);
+/* The wanted kernel if it is trusted, or else the fastest one that is. */
+Kernel trusted_kernel(Kernel wanted);
 
 #endif

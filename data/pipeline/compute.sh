@@ -1,8 +1,8 @@
 # Usage: compute.sh FOLDER PROGRAM FLAG…
 # Runs one simulation, on this machine or on a cluster's node. FOLDER/table appears only when whole.
 # A part of a job leaves its replicas elsewhere, and its table is empty.
-source env/common.sh
-source data/pipeline/executors.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
+source "$PROJECT/data/pipeline/signals.sh"
 
 folder=$1
 shift

@@ -1,4 +1,5 @@
-# Which end states do not fit into END_STATES_MB. It uses record.jq.
+# Which end states do not fit into END_STATES_MB.
+include "data/pipeline/record";
 
 def seconds_behind:
   {table: sub("/[.]work/(?<id>[^/]*)end$"; "/\(.id)tsv")} | first(records).cpu_seconds // 0;

@@ -1,39 +1,15 @@
-# shellcheck disable=SC2154 # job.sh sets the variables that describe the job
-# End states: a table's walks, from which a job with a larger h-max goes on. Each is a folder
-# .work/ID.end, which counts only while it has the checksum in that table's record.
+# Keeps the end states within END_STATES_MB. An end state is a table's walks, from which a job with a
+# larger h-max goes on: a folder .work/ID.end, which counts only with the checksum in that record.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
-end_state_sum() { (cd "$1" && cat -- * | sha256sum | cut -d ' ' -f 1); }
-
-# Usage: take_end_state FOLDER. Copies that of the reused table, by links if it can.
-take_end_state() {
-    rm -rf "$1"
-    { cp -rl "$reused_end" "$1" || { rm -rf "$1" && cp -r "$reused_end" "$1"; }; } 2>/dev/null &&
-        [[ $(end_state_sum "$1" </dev/null) == "$reused_end_sum" ]] && return
-    rm -rf "$1"
-    return 1
-}
-
-# Prints the checksum of this job's end state, if it has every replica.
-sum_own_end_state() {
-    local files=("$work"/end/*)
-    ((${#files[@]} != replicas)) || end_state_sum "$work/end"
-}
-
-# Beyond the budget, those go that took the least CPU time, unless this make still needs them.
-trim_end_states() {
-    local folders=("$DATA"/.work/*.end) sizes arguments
-    ((${#folders[@]} > 0)) || return 0
-    sizes=$(du -klc "${folders[@]}")
-    (($(tail -n 1 <<<"$sizes" | cut -f 1) > 1024 * END_STATES_MB)) || return 0
-    files_for_jq "$DATA"/*-*.json
-    run_jq env/old/records.jq data/pipeline/{record,end-states}.jq \
-        'beyond_budget($sizes | checksums)' -r --arg sizes "${sizes//$'\t'/ }" "${arguments[@]}" \
-        "$TSAW_RUN/queue.json" | xargs -r -d '\n' rm -r
-}
-
-# Usage: store_end_state CHECKSUM, which is empty if there is none.
-store_end_state() {
-    flock 9
-    rm -rf "$work.end"
-    [[ -z $1 ]] || { mv "$work/end" "$work.end" && trim_end_states; }
-} 9>"$DATA/.work/end-states.lock"
+exec {lock}>"$DATA/.work/end-states.lock"
+flock "$lock"
+folders=("$DATA"/.work/*.end)
+((${#folders[@]} > 0)) || exit 0
+# Another job may replace one meanwhile.
+sizes=$(du -klc "${folders[@]}" 2>/dev/null) || :
+(($(tail -n 1 <<<"$sizes" | cut -f 1) > 1024 * END_STATES_MB)) || exit 0
+arguments=()
+add_files arguments "$DATA"/*-*.json
+run_jq data/pipeline/end-states.jq 'beyond_budget($sizes | checksums)' -sr "${arguments[@]}" \
+    --arg sizes "${sizes//$'\t'/ }" "$TSAW_RUN/decision/queue" | xargs -r -d '\n' rm -rf

@@ -1,8 +1,7 @@
 # "3 of 12 jobs done, about 2 min left": one estimate for the whole queue, from the $events of its
 # jobs. The planned times are corrected by how well they have held so far.
 
-def with_events($events): .id as $job | [$events[] | select(.id == $job)] as $own
-  | . + ($own | add) + {began: ($own | first.at)};
+def with_events($own): . + ($own | add) + {began: ($own | first.at)};
 
 def spent: (.at - .began) * .threads;
 
@@ -26,7 +25,8 @@ def time_left($now):
   | [.[].wait, (map(.wait * .threads) | add / cores)] | max | duration;
 
 def progress($id; $events):
-  map(with_events($events))
+  ($events | group_by(.id) | INDEX(first.id)) as $by_job
+  | map(with_events($by_job[.id] // []))
   | "  " + ((.[] | select(.id == $id and (.finished | not)) | "\(.summary): \(.percent)%; ") // "")
     + "\(map(select(.finished)) | length) of \(length) jobs done"
     + if all(.finished) or env.EXECUTOR == "slurm" then ""

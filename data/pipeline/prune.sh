@@ -1,6 +1,6 @@
 # Usage: prune.sh PLAN…. Lists the tables, records, replicas, checkpoints, end states and outputs of
 # this scale that none of them uses. DELETE=1 deletes them.
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 # Usage: awaits_landscape ID. While that table is missing, no plan can name this one.
 awaits_landscape() {
@@ -21,7 +21,7 @@ unused_data() {
     done
 }
 
-list_tables "$@"
+mapfile -t tables < <(tables_of "$@")
 delete=false
 if is_on DELETE; then delete=true; fi
 unused=$(unused_data && orphaned_outputs)

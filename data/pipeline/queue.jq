@@ -1,32 +1,41 @@
-# Which jobs this make runs, why, and on how many threads. It uses rule.jq and verify.jq.
+# Which jobs this make runs, why, and on how many threads.
+include "data/pipeline/job-values";
+include "data/pipeline/rule";
+include "data/pipeline/verify";
 
 def jobs_of($names): map(select(.name | IN(($names / " ")[]))) | jobs_of_figures;
 
-def replica_count: .flags.replicas // 1 | tonumber;
+def family: {program, flags: (.flags | del(.replicas, .["h-max"]))};
+
+def settings: [.flags | del(.seed) | to_entries[] | "\(.key)=\(.value)"];
 
 # Every table with a record that jq was given, as a job.
 def cached_jobs:
   $ARGS.named | keys[] | select(test("-[0-9a-f]+[.]json$"))
   | {table: (rtrimstr("json") + "tsv")}
   | .record = first(records)
-  | . + (.record.command | program_and_flags);
+  | . + (.record.command | program_and_flags) | . + {family: family, settings: settings};
 
-# How a new job differs from the most similar one in the cache.
-def novelty($cached):
-  (.command | program_and_flags) as $job
-  | [$cached[] | select(.program == $job.program) | .flags as $old
-     | [$old + $job.flags | keys_unsorted[] | select($old[.] != $job.flags[.])]
-     | (. - ["seed"]) as $others | select(length > 0 and ($others | length) <= 2)
-     | if $others == [] then . else $others end
-     | map("\(.) \($old[.] // "unset") → \($job.flags[.] // "unset")")
-     | {distance: ($others | length), text: join(", ")}]
-  | min_by(.distance) | values | "new parameters (\(.text))";
+# The cached job that differs least from a new one, in at most two flags and the seed.
+def nearest($cached):
+  settings as $settings | . as $job
+  | [$cached[] | select(($settings - .settings | length) <= 2 and .program == $job.program)
+     | .flags as $old
+     | [$old + $job.flags | keys_unsorted[] | select($old[.] != $job.flags[.])] | select(. != [])
+     | (. - ["seed"]) as $others | select($others | length <= 2)
+     | {$old, distance: ($others | length), changed: (if $others == [] then . else $others end)}]
+  | min_by(.distance) | values;
+
+# A flag that nobody has asked for, and that the cached job lacks, has been added to the program.
+def with_novelty($cached):
+  (.command | program_and_flags) as $job | ($job | nearest($cached)) as {$old, $changed}
+  | ($changed | map("\(.) \($old[.] // "unset") → \($job.flags[.] // "unset")")) as $changes
+  | .reason = "new parameters (\($changes | join(", ")))"
+  | .added_flags = (.default_flags | map(select(IN($changed[]) and $old[.] == null)));
 
 def height: .flags["h-max"] // 1 | tonumber;
 
-def family: {program, flags: (.flags | del(.replicas, .["h-max"]))};
-
-# The folder of a cached job's end state, if tables.sh has found it.
+# The folder of a cached job's end state, if decide.sh has found it.
 def end_state:
   select(.record.end_state_sha256) | .table | sub("/(?<id>[^/]*)tsv$"; "/.work/\(.id)end")
   | select(IN(($ARGS.named.end_states / " ")[]));
@@ -51,7 +60,7 @@ def reuse_text:
 # More replicas, or a larger h-max, cost only what is new.
 def with_reused_work($cached):
   select(.keeps_replicas) | . as $job | (.command | program_and_flags | family) as $family
-  | [$cached[] | select(family == $family) | offer_to($job)]
+  | [$cached[] | select(.family == $family) | offer_to($job)]
   | max_by(.share) | values as $reused
   | $job | . + {$reused, seconds: (.seconds * (1 - $reused.share))} | .reason = reuse_text;
 
@@ -61,7 +70,7 @@ def to_simulate($fresh):
   | map(if .too_new then empty
         elif $fresh then .reason = "FRESH=1"
         elif .reason == "not in the cache" then
-          with_reused_work($cached) // (.reason = (novelty($cached) // .reason))
+          with_reused_work($cached) // with_novelty($cached) // .
         elif IN(.state; "missing", "refuted") then .
         elif is_due_for_repeat then .reason = "it is from earlier code, and cheap"
         else empty end
@@ -101,6 +110,11 @@ def kernel_notice:
   | "The model's code or a fast kernel has changed since the kernels were tested, so the jobs use "
     + "the slow reference step (see c/README.md).";
 
+def added_flag_notice:
+  first(.[] | select(.added_flags[0]))
+  | "\(.program) has a new flag --\(.added_flags[0]), so its commands are no longer the cached ones. "
+    + "If its default leaves the tables as they are, declare it with .showing = SHOWN_IF_CHANGED.";
+
 def refusal:
   map(select(.state == "damaged") | "\(.table) is not used: \(.reason).") | select(length > 0)
   | .[], "Restore such a table and its record with git, or delete the table to simulate it again.";
@@ -113,8 +127,9 @@ def landscapes_for($jobs):
   | map(select(.id | IN($starts[]))) | map(.id) as $ids
   | map(select(awaits_landscape or (start_id | IN($ids[])) | not));
 
-# Takes the figures with their states, and gives what tables.sh acts on. It has run the jobs $done.
-def decision($fresh; $done; $compiler):
+# Takes the figures with their states. The jobs $done have run in this make. Each key of the result
+# becomes a file, with a line for each item of its list, on which tables.sh acts.
+def decision($fresh; $done):
   jobs_of_figures as $all | jobs_of(env.TSAW_SHOWN) as $shown
   | def not_done: map(select(.id | IN($done[]) | not));
     ($shown | not_done | to_simulate($fresh) | queued("simulate")) as $new
@@ -122,22 +137,26 @@ def decision($fresh; $done; $compiler):
   | verification($all; jobs_of(env.TSAW_VERIFIED)) as $verification
   | ($verification.repeats | not_done | map(select($is_new[.id] | not)) | queued("repeat"))
     as $repeats
-  | ($new + $repeats | map(. + {$compiler}) | INDEX(.id)) as $queue
+  | ($new + $repeats) as $queue | ($queue | INDEX(.id)) as $is_queued
   | {
-      spot_checks: [$all[] | select($queue[.id] | not) | .build.machine_code as $code
-                    | .unchecked[]? | $code, .],
+      spot_checks: [$all[] | select($is_queued[.id] | not)
+                    | "\(.build.machine_code) \(.unchecked[]?)"],
       refusal: [($shown | map(select($is_new[.id] | not)) | refusal),
                 (select($first == [] and any($new[]; awaits_landscape))
                  | "A landscape has changed since this make planned its runs. Give it again.")],
       announcement: [
-        ([$queue[]] | kernel_notice),
-        ($shown | select(length > 0 and $queue == {} and env.TSAW_DRY_RUN != "")
+        ($queue | kernel_notice, added_flag_notice),
+        ($shown | select(length > 0 and $queue == [] and env.TSAW_DRY_RUN != "")
          | "No job would run: the cache has \(length | plural("table")) for this."),
         ($new | announcement("Simulating"; "simulate")),
         ($repeats | announcement("Repeating"; "repeat")), $verification.notes[]],
-      landscape_jobs: [$first[].id],
-      jobs: [$queue[].id], queue: [$queue | tojson], repeated: [$repeats | length | tostring],
-      failures: $verification.failures,
-      earlier_code: [$shown | earlier_code_text + " make verify-NAME repeats a figure."]
+      landscape_jobs: [$first[].id], jobs: [$queue[].id],
+      queue: [(if $first == [] then $queue else $first end)[]
+              | {id, summary, threads, seconds: cost, flags: (.flags | {beta}), reused} | tojson],
+      repeat_count: [$repeats | length], failures: $verification.failures,
+      earlier_code: [$shown | earlier_code_text + " make verify-NAME repeats a figure."],
+      is_settled: [select($queue == [] and all(.complete) and all($all[]; .has_failed_check | not))
+                   | true]
     }
-  | map_values(join("\n"));
+  + ($queue | map({key: "job-\(.id)", value: [job_values | as_named_values]}) | from_entries)
+  + (map({key: "state-\(.name)", value: [tojson]}) | from_entries);

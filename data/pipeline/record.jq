@@ -1,7 +1,9 @@
-# Reading and writing a job's record; data/README.md explains the keys. These take a job, and use
-# env/old/records.jq.
+# Reading and writing a job's record; data/README.md explains the keys. These take a job.
+include "figures/pipeline/old/records";
 
-def record_text: file(.table | rtrimstr("tsv") + "json") // "";
+def record_path: .table | rtrimstr("tsv") + "json";
+
+def record_text: file(record_path) // "";
 
 def is_record:
   type == "object" and ([.command, .sha256] | all(type == "string"))
@@ -26,43 +28,37 @@ def long_check:
   | def at_most($flag; $most):
       ($flags[$flag] | values | select(. != "auto" and tonumber > $most) | " --\($flag) \($most)")
       // "";
-    if $flags.graph then
-      (.command | sub(" --graph .* --deposit "; " --lattice geometric --deposit "))
-      + " --L 8 --arith double"
-    else (.command | sub(" --start .* --beta "; " --beta ")) + at_most("L"; $flags | small_side) end
+    def without($names): .command | gsub(flag_pattern($names | join("|")); "");
+    if $flags.graph then without(edge_list_flags) + " --lattice geometric --L 8 --arith double"
+    elif $flags.start then without(["start", "start-checksum"]) + at_most("L"; $flags | small_side)
+    else .command + at_most("L"; $flags | small_side) end
   + at_most("replicas"; 1);
 
 def spot_check_commands: {start: "\(.command) --only-start", long: long_check};
 
-# Who begins a run: the code, and the $outcomes of its spot checks. A program of one's own may
-# refuse so small a run, and then goes without that check.
-def origin($commit; $outcomes):
-  .build as {$code, $machine_code}
-  | {$commit, $code, $machine_code} + {spot_checks: [
-      spot_check_commands | to_entries[]
-      | {kind: .key, command: .value, checksum: $outcomes["\($machine_code) \(.value)"]}
-      | select(.checksum != "failed")]};
-
 # ── A new record
 
-# $run has the checksums of the new files, the kernel, the origin, the text of the `receipts` of its
-# processes, and the table that it `reused`, if any.
-def new_record($run):
-  def receipts($name): [$run.receipts | lines | split("\t") | select(first == $name) | last];
-  def total($name): [(receipts($name)[] | plain_number), $run.reused[$name]] | add;
-  {format: 2, command, seed: .flags.seed, table: "\(.id).tsv", sha256: $run.sha256}
+# It is made from the files in the job's $work folder, which one-job.sh lists, and their checksums.
+def new_record($work; $kernel; $sums; $end_state_sha256):
+  $sums["\($work)/table"] as $sha256
+  | (file("\($work)/earlier.json") // "null" | fromjson) as $reused
+  | [$ARGS.named | to_entries[] | select(.key | endswith("/receipt")).value | named_values]
+    as $receipts
+  | def total($name): [($receipts[][$name] | plain_number), $reused[$name]] | add;
+    {format: 2, command, seed: .flags.seed, table: "\(.id).tsv", $sha256}
   + {
       steps: total("steps"), cpu_seconds: ((total("cpu_seconds") * 100 | round) / 100),
-      memory_mb: (receipts("memory_mb") | map(plain_number) | max),
-      threads, kernel: $run.kernel, executor: env.EXECUTOR,
-      host: (receipts("host") | unique | join("; ")), finished: (now | floor | todate), compiler
+      memory_mb: ($receipts | map(.memory_mb | plain_number) | max),
+      threads, $kernel, executor: env.EXECUTOR, host: ($receipts | map(.host) | unique | join("; ")),
+      finished: (now | floor | todate), compiler: .build.compiler
     }
-  + ($run.origin | {commit, code, machine_code, spot_checks})
+  + (file("\($work)/origin.json") | fromjson
+     | {commit} + ({study_commit} | del(.[] | nulls)) + {code, machine_code, spot_checks})
   + ({
-      first_made: ((.record | select(.sha256 == $run.sha256) | .first_made // .finished) // null),
-      replicas_sha256: $run.replicas_sha256, parts: (receipts("steps") | length - 1),
-      end_state_sha256: $run.end_state_sha256,
-      reused: ($run.reused | if . then {table, replicas, h_max} | del(.[] | nulls) else . end)
+      first_made: ((.record | select(.sha256 == $sha256) | .first_made // .finished) // null),
+      replicas_sha256: $sums["\($work)/replicas/from-1"], parts: ($receipts | length - 1),
+      $end_state_sha256,
+      reused: ($reused | if . then {table, replicas, h_max} | del(.[] | nulls) else . end)
     } | with_entries(select(.value | IN(null, "", 0) | not)));
 
 def refuted_record:

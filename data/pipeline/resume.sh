@@ -1,101 +1,151 @@
-# shellcheck disable=SC2154,SC2034 # these share the variables of job.sh
-# What a job goes on from: a checkpoint, finished parts, or a cached table's replicas or end state.
-# $work/origin.json says which code made them. The cache's rule holds for them too: if they are from
-# earlier code and pass their spot checks, they are used, and the table is then from earlier code.
+# Usage: resume.sh ID. Prepares the job's work folder with whatever it may go on from: a checkpoint,
+# finished parts, or a cached table's replicas or end state. The cache's rule holds for those too: if
+# they are from earlier code and no spot check speaks against them, they are used, and the new table
+# is then from earlier code.
+source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
+
+# ── The work of another table
+
+note_reuse() { about_job record.jq .reused | tee "$work/earlier.json" >"$work/origin.json"; }
+
+# Usage: take_end_state FOLDER. Copies that of the reused table, by links if it can.
+take_end_state() {
+    local copy=(cp -r --no-preserve=mode "${job[reused_end_state]}" "$1")
+    rm -rf "$1"
+    { "${copy[@]}" --link || { rm -rf "$1" && "${copy[@]}"; }; } 2>/dev/null &&
+        [[ $(end_state_sum "$1") == "${job[reused_end_state_sum]}" ]] && return
+    rm -rf "$1"
+    return 1
+}
 
 reuse_replicas() {
-    if cp "$reused_file" "$work/earlier" && [[ $(sha256sum <"$work/earlier") == "$reused_sum "* ]]
-    then
-        about_job .reused -c | tee "$work/earlier.json" >"$work/origin.json"
-        [[ -z $reused_end ]] || take_end_state "$work/end" || :
+    if install -m 644 "${job[reused_replicas]}" "$work/earlier" &&
+        [[ $(sha256sum <"$work/earlier") == "${job[reused_replicas_sum]} "* ]]; then
+        note_reuse
+        [[ -z ${job[reused_end_state]} ]] || take_end_state "$work/end" || :
     else
         rm -f "$work/earlier"
-        say "  $summary: $reused_file is not the recorded one, so all replicas are simulated"
+        tell "${job[reused_replicas]} is not the recorded one, so all replicas are simulated"
     fi
 }
 
-# A program of one's own may have copied a promise that it does not keep.
+# A user's program may set shared_steps, and yet measure something that depends on its h-max.
 small_run_goes_on() {
-    local words folder=$TSAW_RUN/$id.end
-    split_command "$command --small-run --threads 1" "$TSAW_RUN"
-    "${words[@]}" --h-max "$trial_height" --end-state "$folder" >/dev/null &&
-        [[ $("${words[@]}" --go-on-from "$folder") == "$("${words[@]}")" ]]
+    local folder=$TSAW_RUN/${job[id]}.end
+    (run_small --h-max "${job[trial_h_max]}" --end-state "$folder") >/dev/null &&
+        [[ $(run_small --go-on-from "$folder") == "$(run_small)" ]]
 } 2>/dev/null
 
 reuse_end_state() {
     if ! small_run_goes_on; then
-        say "  $summary: a small run that goes on differs from an unbroken one; see shared_steps" \
-            "in c/measure/observable.h. It is simulated from the start."
+        tell "a small run that goes on differs from an unbroken one; see shared_steps in" \
+            "c/measure/observable.h. It is simulated from the start."
     elif take_end_state "$work/shorter"; then
-        about_job .reused -c | tee "$work/earlier.json" >"$work/origin.json"
+        note_reuse
     else
-        say "  $summary: $reused_end is not the recorded one, so it is simulated from the start"
+        tell "${job[reused_end_state]} is not the recorded one, so it is simulated from the start"
     fi
 }
 
-# Whether another table's work must go: a repeat is in full, and the program must take an end state.
+# A repeat is always in full, and the program may have stopped taking end states.
 must_not_reuse() {
     local words
-    local -A cost=()
-    [[ -f $work/earlier.json && $may_resume != true ]] ||
-        { [[ -d $work/shorter ]] && ! prepare_command; }
+    split_command words "${job[command]}" "$TSAW_RUN"
+    [[ -f $work/earlier.json && ${job[may_resume]} != true ]] ||
+        { [[ -d $work/shorter ]] && ! "${words[@]}" --go-on-from "$work/shorter" --plan >/dev/null; }
 }
 
-forget_work() { rm -rf "$work"/{checkpoint*,parts,replicas,end,earlier,earlier.json,shorter}; }
+# ── Who began the work
 
-# Sets `origin` to that of what is saved, or to null.
-read_origin() {
-    local saved=("$work"/checkpoint*) arguments
-    files_for_jq "$work"/{origin.json,maker}
-    origin=$(about_job '(file("\($work)/origin.json") | values | fromjson?)
-        // old_origin($checkpoint; file("\($work)/maker")) // null' \
-        -c "${arguments[@]}" --arg work "$work" --arg checkpoint "${saved[0]:-}")
+# Usage: spot_check COMMAND. Prints the checksum of its output, or "failed".
+spot_check() {
+    local line
+    line=$(exec bash "$PROJECT/data/pipeline/spot-check.sh" "${job[machine_code]} $1" 2>/dev/null)
+    echo "${line%% *}"
 }
 
-is_by_this_code() { about_job '.build as $build | $origin | is_by($build)' -e "$@" >/dev/null; }
+# The origin of work that this code begins. It is written without jq, whose start alone would be a
+# third of a small job's cost. A user's program that refuses so small a run goes without that check.
+own_origin() {
+    local -A commits
+    local name kind sum checks=()
+    read_named commits <"$TSAW_RUN/commits"
+    for kind in start long; do
+        sum=$(spot_check "${job[${kind}_check]}")
+        [[ $sum == failed ]] || checks+=(
+            "{\"kind\":\"$kind\",\"command\":${job[${kind}_check_as_json]},\"checksum\":\"$sum\"}")
+    done
+    printf '{'
+    for name in "${!commits[@]}"; do printf '"%s":"%s",' "$name" "${commits[$name]}"; done
+    printf '"code":"%s","machine_code":"%s",' "${job[code]}" "${job[machine_code]}"
+    local IFS=,
+    printf '"spot_checks":[%s]}\n' "${checks[*]}"
+}
+
+# Prints the origin of what is saved, or nothing.
+saved_origin() {
+    local checkpoints=("$work"/checkpoint*) arguments=()
+    add_files arguments "$work"/{origin.json,maker}
+    about_job record.jq '(file("\($work)/origin.json") | values | fromjson?)
+        // old_origin($checkpoint; file("\($work)/maker"))' \
+        "${arguments[@]}" --arg work "$work" --arg checkpoint "${checkpoints[0]:-}"
+}
+
+# These take an origin.
+is_by_this_code() {
+    about_job rule.jq '.build as $build | $origin | is_by($build)' -e --argjson origin "$1"
+} >/dev/null
 
 passes_spot_checks() {
     local checksum command
     while read -r checksum command; do
-        [[ $(spot_check "$command") == "$checksum "* ]] || return
-    done < <(jq -r '.spot_checks[] | "\(.checksum) \(.command)"' <<<"$origin")
+        [[ $(spot_check "$command") =~ ^($checksum|failed)$ ]] || return
+    done < <(jq -r '.spot_checks[] | "\(.checksum) \(.command)"' <<<"$1")
 }
 
-own_origin() {
-    about_job 'origin($commit | rtrimstr("\n"); $outcomes | checksums)' -c \
-        --rawfile commit "$TSAW_RUN/commit" \
-        --arg outcomes "$(spot_check "$start_check" && spot_check "$long_check")"
+# No one code makes the whole table now. A shorter run's checks do not reach this one's length.
+shared_origin() {
+    local old name
+    # Earlier releases gave a checkpoint another name; see figures/pipeline/old/records.jq.
+    name=$(jq -r '.checkpoint // "none"' <<<"$1")
+    for old in "$work"/{,parts/*/}"$name"*; do mv "$old" "${old/$name/checkpoint}"; done
+    { echo "$1" && if [[ -d $work/shorter ]]; then own_origin; fi; } |
+        run_jq '(first | del(.code, .machine_code))
+            + {spot_checks: ([.[].spot_checks[]] | distinct)}' -sc
 }
 
-# Sets `origin`, and `checkpoint` to the name of the file.
-prepare_work() {
-    local saved=("$work"/{checkpoint*,part[s],origin.jso[n]})
-    mkdir -p "$work"
-    if ((${#saved[@]} == 0)); then
-        if $is_longer; then reuse_end_state; elif [[ -n $reused_sum ]]; then reuse_replicas; fi
-    fi
-    origin=null checkpoint=checkpoint
-    [[ ${#saved[@]} == 0 && ! -f $work/earlier.json ]] || read_origin
+# Prints the origin of the table to come, and deletes the work that cannot go into it.
+judge_saved_work() {
+    local origin
+    origin=$(saved_origin)
     if must_not_reuse; then
-        say "  $summary: starting again, without the work of another table"
-        forget_work
-        origin=$(own_origin)
-    elif [[ $origin != null ]] && is_by_this_code --argjson origin "$origin"; then
-        origin=$(own_origin)
-    elif [[ $origin != null && $may_resume == true ]] && passes_spot_checks; then
-        say "  $summary: going on from earlier code's work, which passes the spot checks"
-        origin=$(jq -c 'del(.code, .machine_code)' <<<"$origin")
-        # A shorter run's checks do not reach this one's length.
-        [[ ! -d $work/shorter ]] || origin=$(jq -c --argjson own "$(own_origin)" \
-            '.spot_checks |= (. + $own.spot_checks | unique)' <<<"$origin")
-        checkpoint=$(jq -r '.checkpoint // "checkpoint"' <<<"$origin")
-    else
-        [[ $origin == null ]] || say "  $summary: starting again, as the code has changed"
-        forget_work
-        origin=$(own_origin)
+        tell "starting again, without the work of another table"
+    elif [[ -n $origin ]] && is_by_this_code "$origin"; then
+        own_origin
+        return
+    elif [[ -n $origin && ${job[may_resume]} == true ]] && passes_spot_checks "$origin"; then
+        tell "going on from earlier code's work, in which no spot check shows a change"
+        shared_origin "$origin"
+        return
+    elif [[ -n $origin ]]; then
+        tell "starting again, as the code has changed"
     fi
-    echo "$origin" >"$work/origin.json"
-    mkdir -p "$work/replicas"
-    [[ -d $work/parts ]] || rm -f "$work/replicas/from-1"
-    [[ ! -f $work/earlier ]] || cp "$work/earlier" "$work/replicas/from-1"
+    rm -rf "$work"/{checkpoint*,parts,replicas,end,earlier,earlier.json,shorter}
+    own_origin
 }
+
+if [[ -d $work ]]; then is_new=false; else is_new=true && mkdir -p "$work/replicas"; fi
+saved=("$work"/{checkpoint*,part[s],origin.jso[n]})
+if ((${#saved[@]} == 0)); then
+    if [[ -n ${job[reused_h_max]} ]]; then reuse_end_state
+    elif [[ -n ${job[reused_replicas_sum]} ]]; then reuse_replicas; fi
+fi
+if $is_new && [[ ! -f $work/earlier.json ]]; then
+    own_origin >"$work/origin.json"
+    exit
+fi
+origin=$(judge_saved_work)
+echo "$origin" >"$work/origin.json"
+mkdir -p "$work/replicas"
+[[ -d $work/parts ]] || rm -f "$work/replicas/from-1"
+[[ ! -f $work/earlier ]] || cp "$work/earlier" "$work/replicas/from-1"

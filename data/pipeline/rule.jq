@@ -4,32 +4,40 @@
 #   refuted   it fails a spot check, or a full repeat gave other bytes
 #   missing   there is no table
 #   damaged   the table or its record cannot be believed, and is left alone
-# It uses record.jq and states.jq.
+include "data/pipeline/record";
+include "data/pipeline/states";
 
-# The present code of a job, from build/code.json: its program's, and that of any variant.
+# The present code of a job, from build/code.json. Its checksums are joined by +.
 def build_in($code):
-  [$code.programs[.program], ($code.variants[.flags.variant // ""] | values)]
-  | (first | {machine_code, same_code}) + {code: map(.code) | join("+")};
+  $code.programs[.program].compiler as $compiler | code_in($code)
+  | {$compiler, code: map(.code) | join("+"), machine_code: map(.machine_code) | join("+")}
+  + {same_code: map(.same_code)};
 
-# Whether a record, or anything else that names a code, is of the present one.
+# Whether a record, or anything else that names a code, is of the present one. For the program and
+# for each part, either its machine code is the same, or its source is known to compile to that.
 def is_by($build):
-  .machine_code == $build.machine_code or (.code // "unknown") / "+" - $build.same_code == [];
+  def sums: (. // "unknown") / "+";
+  [(.machine_code | sums), ($build.machine_code | sums), (.code | sums), $build.same_code]
+  | all(transpose[]; . as [$recorded, $present, $source, $same]
+        | ($present and $recorded == $present) or IN($source; $same[]?));
 
 # A refutation by other code does not count against the code that made the table.
 def is_refuted_for($build): .refuted and ((.refuted | is_by($build)) or (is_by($build) | not));
 
 def state($state; $reason): {$state, $reason};
 
-# A spot check that has not run yet is listed as `unchecked`, and tables.sh then asks again.
+# A spot check that has not run yet is listed as `unchecked`, and decide.sh then asks again. One
+# that cannot run, as for lack of memory, says nothing against the table.
 def state_of_whole_table($outcomes):
   .build as $build | .record
   | [.spot_checks[] | .now = $outcomes["\($build.machine_code) \(.command)"]] as $checks
   | if is_refuted_for($build) then
       state("refuted"; "a full repeat on \(.refuted.date[:10]) gave other bytes")
     elif is_by($build) then state("current"; "cached")
-    elif any($checks[]; .now and .now != .checksum) then
+    elif any($checks[]; .checksum as $recorded | IN(.now; null, "failed", $recorded) | not) then
       state("refuted"; "a spot check shows that the code now gives other results")
-    else state("earlier"; "cached") + {unchecked: [$checks[] | select(.now == null).command]} end;
+    else state("earlier"; "cached") + {unchecked: [$checks[] | select(.now == null).command]}
+      + {has_failed_check: any($checks[]; .now == "failed")} end;
 
 def awaits_landscape: .flags.start and .flags["start-checksum"] == null;
 
@@ -64,5 +72,5 @@ def with_states($code; $sums; $outcomes):
   (INDEX(.[].series[].jobs[]; .id)
    | map_values(. + {sha256: $sums[.table], build: build_in($code)} | with_record
        | . + {seconds: seconds} + state_of_table($outcomes))) as $jobs
-  | .[] | .series[].jobs |= map($jobs[.id] + {keeps_replicas, flags})
+  | .[] | .series[].jobs |= map($jobs[.id] + {keeps_replicas, flags, default_flags})
   | .complete = all(.series[].jobs[]; is_usable);

@@ -8,11 +8,22 @@ def is_usable: IN(.state; "current", "earlier");
 
 def jobs_of_figures: [.[].series[].jobs[]] | unique_by(.id);
 
-def total_seconds: map(.seconds) | add // 0;
+# Beside its program's time, a job takes this for its small runs and its record; see make bench.
+def cost: .seconds + 0.15;
+
+def total_seconds: map(cost) | add // 0;
+
+# From build/code.json: the code of a job's program, and of each part that the job's flags bring in,
+# such as a variant or the reader of edge lists.
+def code_in($code):
+  [.flags // {} | to_entries[] | .key, "\(.key)=\(.value)"] as $flags
+  | $code.programs[.program] | [., (.parts // {} | .[keys[] | select(IN($flags[]))])];
 
 def lacks_long_check: any(.record.spot_checks[]; .kind == "long") | not;
 
-def commit_text: .record.commit | sub("^(?<start>[0-9a-f]{7})[0-9a-f]{33}"; .start);
+def commit_text:
+  def short: sub("^(?<start>[0-9a-f]{7})[0-9a-f]{33}"; .start);
+  .record | (.commit | short) + ((.study_commit | values | ", study \(short)") // "");
 
 # For a list of jobs: what to say if some of their tables are from earlier code.
 def earlier_code_text:
@@ -21,7 +32,9 @@ def earlier_code_text:
   | (if $all == 1 then "The table is"
      elif length == 1 then "1 of \($all) tables is" else "\(length) of \($all) tables are" end)
     + " from earlier code (commit\(if $commits[1] then "s" else "" end) \($commits | few(3))). "
-    + "Spot checks show no change, but can miss one that a full repeat would find."
+    + (map(select(.has_failed_check)) | if . == []
+       then "Spot checks show no change, but can miss one that a full repeat would find."
+       else "For \(length) of them a spot check could not run, so a change may not show." end)
     + (map(select(lacks_long_check)) | if . == [] then "" else
         " For \(length) of them there is none of the real length, so a change that acts late would "
         + "not show." end);

@@ -1,10 +1,9 @@
-# Which jobs make verify and make verify-NAME repeat, and which tables fail. It uses states.jq.
+# Which jobs make verify and make verify-NAME repeat, and which tables fail.
+include "data/pipeline/states";
 
 def is_whole: IN(.state; "current", "earlier", "refuted");
 
 def failure: "\(.table): \(.reason)";
-
-def cost: .seconds + 0.2; # starting a job takes a moment too
 
 # A repeat says most about a table that is not current, so those go first.
 def within_budget($budget):

@@ -84,6 +84,9 @@ OVERLAID = "for [_k = 1:words(OVERLAY)] lookup(word(OVERLAY, _k) . '.imported') 
     . "using 'x':'y':(half_width('y')) with yerrorbars linecolor 'black' linewidth 0.8 " \
     . "pointtype 4 + 2 * (1 + (_k - 1) % 4) title label_of(word(OVERLAY, _k))"
 
+# While this is 1, make does not warn of points that lie outside the axes.
+may_crop = 0
+
 # For collapse.gp and curves.gp.
 BEFORE_ONSET = 30
 across(run) = 1

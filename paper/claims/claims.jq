@@ -1,5 +1,5 @@
-# Gathers the judged claims of all folders: the paper's in its order, then the user's own. It uses
-# catalogue.jq.
+# Gathers the judged claims of all folders: the paper's in its order, then the user's own.
+include "figures/pipeline/plan/catalogue";
 
 def row($figure): {
   format: 1, id, $figure, quantity: .measures,

@@ -25,8 +25,11 @@ def statements:
 def count_statements($verdict):
   statements | map(select(first.statement_verdict == $verdict)) | length;
 
+def has_statements: any(.original);
+
 def tally:
-  "Of the paper's \(statements | length | plural("statement")), "
+  select(has_statements)
+  | "Of the paper's \(statements | length | plural("statement")), "
   + "\(count_statements("reproduced")) are reproduced, \(count_statements("differs")) differ and "
   + "\(count_statements("inconclusive")) are inconclusive";
 
@@ -49,11 +52,15 @@ def heading($first; $second):
   ($first | pad(30)) + ($second | pad(11)) + ("ours" | pad(13)) + ("verdict" | pad(14)) + "measure";
 
 def claims_text:
-  heading("id"; "paper"), (.[] | select(.original) | claim_lines),
-  (map(select(.original | not)) | select(length > 0)
-   | "", heading("not the paper's, not counted"; "claimed"), (.[] | claim_lines)),
+  (select(has_statements) | heading("id"; "paper"), (.[] | select(.original) | claim_lines)),
+  (select(. == []) | "No spec has a claim."),
+  (has_statements as $apart | map(select(.original | not)) | select(length > 0)
+   | if $apart then "", heading("not the paper's, not counted"; "claimed")
+     else heading("id"; "claimed") end,
+     (.[] | claim_lines)),
   ([undecided] | select(length > 0) | "", "Why inconclusive, and what would decide it:",
    (.[] | "  \(.ids | join(", ")): \(.why); it needs \(.remedy).")),
-  "", "[…] is our rendering of words, + a further part of a statement, and | a further reading.",
-  "\(tally), at \(scale_text).",
+  "", (select(has_statements)
+       | "[…] is our rendering of words, + a further part of a statement, and | a further reading."),
+  ((tally | "\(.), at \(scale_text).") // "These verdicts are at \(scale_text)."),
   "\(make_command("audit-ID")) shows how a verdict was reached. paper/README.md has the rule.";

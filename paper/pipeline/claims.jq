@@ -1,4 +1,6 @@
 # The claims in the article. These take the rows of claims.json.
+include "paper/claims/show";
+include "paper/pipeline/markdown";
 
 def statement_text:
   escaped | gsub("ε\\\\_c\\b"; "ε~c~") | gsub("\\\\\\^(?<power>[αγ])"; "^\(.power)^");

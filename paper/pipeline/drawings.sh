@@ -1,7 +1,7 @@
 # Usage: drawings.sh <PAGE. Prints the page, with an SVG in each image that layout.lua has marked.
 # The stacked drawing for narrow screens is compressed; templates/stack.html unpacks it.
 # A browser reads a drawing only as it comes into view, so the image must tell its size.
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 # gnuplot places points to a hundredth of a pixel, writes many blanks and empty groups, and repeats
 # in each group what the whole drawing can say once.

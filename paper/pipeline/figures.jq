@@ -1,7 +1,9 @@
 # A figure in the article: its plot with the caption, and its section. $text is its text.md, with
 # the forms filled in.
+include "paper/pipeline/provenance";
 
-def number: .name | select(test("^fig[SX]?[0-9]+$")) | "Fig. " + ltrimstr("fig");
+# The folder figS1 is "Fig. S1".
+def number: .name | select(test("^fig[A-Z]?[0-9]+$")) | "Fig. " + ltrimstr("fig");
 
 def caption_and_notes:
   (capture("\\A\\s*::: caption\\s*\\n(?<caption>[\\s\\S]*?)\\n:::(?<notes>[\\s\\S]*)")

@@ -1,5 +1,8 @@
 # The article's Markdown. Each {{…}} in its text is replaced, by forms.jq or by the figures'
 # sections.
+include "figures/pipeline/plan/catalogue";
+include "paper/pipeline/figures";
+include "paper/pipeline/forms";
 
 def request_words: [splits("\\s+") | select(. != "")];
 

@@ -1,22 +1,24 @@
 # Usage: fill.sh 'FIGURE…' TEXT…. Prints those texts as Markdown, with the results filled in.
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
-results_for_jq "$1" paper/letter.md paper/sections/*.md figures/*/text.md c/*.[ch] c/*/*.[ch] \
+(($# > 1)) || die "There is no article: its text would be in paper/sections/*.md."
+arguments=(--arg printed "${*:2}" --slurpfile claims "$DATA/claims.json")
+add_files arguments paper/letter.md paper/sections/*.md figures/*/text.md \
     paper/claims/statements.json
-arguments+=(--arg printed "${*:2}")
+add_sources arguments
+add_results arguments "$1"
 
 fill() {
-    run_jq figures/pipeline/plan/catalogue.jq data/pipeline/states.jq paper/claims/show.jq \
-        env/old/forms.jq paper/pipeline/{markdown,claims,provenance,forms,figures,fill}.jq \
-        "{figures: INDEX(.name), claims: \$claims[0]} | $1" -r "${arguments[@]}" \
-        --slurpfile claims "$DATA/claims.json"
+    run_jq paper/pipeline/fill.jq "{figures: INDEX(.name), claims: \$claims[0]} | $1" -r \
+        "${arguments[@]}"
 }
 
 # A command that fails leaves its form without a value, which the second pass reports.
 commands=$(fill 'commands_in(texts)')
+declare words
 while read -r command; do
     [[ -n $command ]] || continue
-    split_command "$command"
+    split_command words "$command"
     arguments+=(--arg "$command" "$("${words[@]}" || :)")
 done <<<"$commands"
 fill article

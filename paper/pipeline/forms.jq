@@ -1,4 +1,7 @@
 # What each {{FORM …}} becomes; paper/README.md lists them. The input is {figures, claims}.
+include "figures/pipeline/old/forms";
+include "paper/pipeline/claims";
+include "paper/pipeline/provenance";
 
 def estimate($what):
   if found($what).value | is_finite then estimate_text else error("\($what) is not a number") end;

@@ -1,4 +1,5 @@
 # Writing Pandoc's Markdown.
+include "figures/pipeline/old/forms";
 
 # Text from a spec must stay text.
 def escaped: gsub("'s\\b"; "’s") | gsub("(?<c>[!-/:-@\\[-`{-~])"; "\\\(.c)");
@@ -24,7 +25,7 @@ def shell_block: "```sh\n\([scan("\\S.{0,75}(?= --|$)|\\S+")] | join(" \\\n    "
 def source($path):
   [("", "simulations/", "fits/", "converters/") as $folder
    | file("c/\($folder)\($path[2:])") | values]
-  | file($path) // first;
+  | file($path) // first // file($path | present_path);
 
 # A C function, with the comment above it.
 def excerpt($path; $function):

@@ -1,5 +1,7 @@
 # What the article says of its own data: what it cost, and whether it holds for the present code.
 # These take a list of figures' results.
+include "data/pipeline/states";
+include "paper/pipeline/markdown";
 
 def all_records: jobs_of_figures | map(.record);
 

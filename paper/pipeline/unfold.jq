@@ -1,5 +1,6 @@
 # Adds to the HTML $page what each figure unfolds to, and the audit of each claim: the places to
-# which the numbers lead. It uses the audit's files.
+# which the numbers lead.
+include "figures/pipeline/audit/claim";
 
 def folded($summary): "<details><summary>\($summary | @html)</summary>\n\(.)\n</details>";
 

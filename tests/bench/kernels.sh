@@ -1,6 +1,6 @@
 # Steps per CPU second against textbook.c. Each ratio is of two whole processes, run one after the
 # other; the table has the median of REPEATS such pairs. ONLY=text picks the cases with that name.
-source env/common.sh
+source figures/pipeline/common.sh
 source tests/bench/timing.sh
 
 textbook=$scratch/textbook

@@ -1,5 +1,5 @@
 # The time that make takes, by the clock, when it has nothing to do. ONLY=make runs just this.
-source env/common.sh
+source figures/pipeline/common.sh
 source tests/bench/timing.sh
 
 # These makes start as a user's would.

@@ -1,7 +1,7 @@
 # What the stored tables cost on this machine: the steps of each kind of job in stored.txt, times
 # the median cost of a step in its short job. AGAINST=FOLDER runs the programs of another build in
 # turn with these, and stops if their bytes differ.
-source env/common.sh
+source figures/pipeline/common.sh
 source tests/bench/timing.sh
 
 [[ -z ${AGAINST:-} || -x $AGAINST/tsaw-roughness ]] ||

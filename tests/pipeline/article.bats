@@ -111,7 +111,7 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
 
 @test "an article counts the tables from earlier code, and a wrong form leaves it out of date" {
     enter_tiny_project
-    keep_only_programs roughness collapse
+    drop_the_papers_runs
     echo '{"format": 1, "statements": [], "untested": []}' >paper/claims/statements.json
     rm paper/sections/* figures/tiny/text.md
     { sed '/^abstract:/,$d' "$ROOT/paper/sections/1-introduction.md"

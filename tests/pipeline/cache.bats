@@ -27,7 +27,6 @@ setup() {
     cd ../copy
     echo 'More words.' >>figures/tiny/text.md
     echo '# a remark' >>figures/tiny/plot.gp
-    keep_only_programs roughness collapse
     edit c/engine/step.c 's|^    return STATUS_OK;|/* a "remark" */ return\n\tSTATUS_OK ; // more|'
     edit_spec '.title = "Another" | .series.curves.flags.eps = ["4/5", "0.70", 0.75]'
     simulates 0 tiny
@@ -53,7 +52,6 @@ setup() {
     simulates 1 tiny
     sed -i 's/"kernel":"auto"/"kernel":"reference"/' data/quick/*.json
     make_jobs_costly
-    keep_only_programs roughness collapse
     touch -r c/engine/step.c old-time
     sed -i 's/FOR_DEPOSIT, time)/FOR_DEPOSIT, time + 1)/' c/engine/step.c
     touch -r old-time c/engine/step.c

@@ -68,7 +68,7 @@ kinks() {
     edit_spec '.claims.steep += {tolerance: 0.125, note: "An eighth will do."}'
     run -0 make claims
     says 'with tolerance 0.125. An eighth will do.'
-    run -0 project_jq paper/claims/show.jq paper/pipeline/{markdown,claims}.jq claims_tables -r \
+    run -0 project_jq paper/pipeline/claims.jq claims_tables -r \
         <data/quick/claims.json
     grep -q '^| steep .*An eighth will do.*), with tolerance 0.125 |$' <<<"$output"
 }
@@ -163,7 +163,7 @@ END
 @test "the abstract names each statement that differs, by its first part that does" {
     # Usage: differing STATEMENT:VERDICT…, one for each claim.
     differing() {
-        project_jq paper/claims/show.jq paper/pipeline/{markdown,claims}.jq '
+        project_jq paper/pipeline/claims.jq '
             $ARGS.positional | to_entries | map(.key as $key | .value | split(":")
                 | {id: "c\($key)", statement: first, verdict: last, original: true,
                    says: "It is this number", printed: "\($key)"})

@@ -4,7 +4,7 @@ load helpers
 
 setup() {
     enter_tiny_project
-    keep_only_programs roughness collapse lagged threshold displacement
+    drop_the_papers_runs
 }
 
 change_the_model_late() {
@@ -47,10 +47,10 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
     cmp c/kernel/trusted.txt "$ROOT/c/kernel/trusted.txt"
 
     sed 's/excess == 0/excess <= 0/' step.c >c/engine/step.c
-    make programs
+    make build/bin/tsaw-roughness
     [[ $(kernel_in_use) == reference ]]
     make trust-kernels # its earlier name
-    make programs
+    make build/bin/tsaw-roughness
     [[ $(kernel_in_use) == auto ]]
 }
 
@@ -58,7 +58,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
     simulates 3 tiny
     # As if the tables and the test of the kernels came from a machine with another compiler.
     sed -i -E 's/"machine_code":"[0-9a-f]+"/"machine_code":"other"/' data/quick/*.json
-    sed -i '$d' c/kernel/trusted.txt
+    edit c/kernel/trusted.txt '/^#/!s/[^ ]*$/other/'
     sha256sum data/quick/* >sums
     edit c/engine/step.c 's/excess/surplus/g'
     edit "$ROUGHNESS" 's/so_far/count/g; s/row_of/row_at/g'
@@ -171,7 +171,7 @@ END
 @test "the lattice that c/README.md adds needs nothing else" {
     sed -n '/^```c$/,/^```$/{/^```/!p}' "$ROOT/c/README.md" >entry
     edit c/model/crystal.c '/\.shifts = /r entry'
-    make programs
+    make build/bin/tsaw-{threshold,displacement}
     build/bin/tsaw-threshold --lattice bcc | grep -qx $'0.5\t-1\tnan\tnan\t2'
     # At β = ∞ the second step goes anywhere but back, so R² is 2 + 2/7.
     build/bin/tsaw-displacement --lattice bcc --steps 2 --replicas 20000 |

@@ -11,8 +11,8 @@ export SCALE=quick
 
 # Gives the current folder the compiled objects, which only saves time.
 borrow_build() {
-    tar -C "$ROOT" -c --format=posix --ignore-failed-read --exclude='unit*' --exclude=libtsaw.a \
-        build/{.lock,state,code.json,bin,main,tree/c} data/.compiled | tar -x
+    tar -C "$ROOT" -c --format=posix --ignore-failed-read --exclude={'unit*',tests} \
+        build/{.lock,built,code.json,bin,main,tree} data/.compiled | tar -x
 }
 
 # Usage: enter_project FIGURE…, the figures to bring along.
@@ -28,7 +28,9 @@ enter_project() {
     rm -r paper/claims/*/
 }
 
-list_figures() { (cd "$ROOT" && bash env/catalogue.sh | sed -n 's/^figure://p'); }
+list_figures() {
+    (cd "$ROOT" && bash figures/pipeline/make/catalogue.sh | sed -n 's/^figure://p')
+}
 
 enter_whole_project() {
     local figures
@@ -53,18 +55,11 @@ enter_tiny_project() {
 END
 }
 
+# The paper's claims are left without runs, so that only those of `tiny` are judged.
+drop_the_papers_runs() { jq '{title, series}' figures/tiny/spec.json >paper/claims/spec.json; }
+
 draw_tiny_without_fit() {
     printf '%s\n' "call 'panels.gp' 1 1" "call 'onset.gp' 'curves' ''" >figures/tiny/plot.gp
-}
-
-# Usage: keep_only_programs NAME…. After an edit to the C, each program is linked again.
-# The paper's claims need the other programs, so a copy of `tiny` takes their place.
-keep_only_programs() {
-    local source
-    jq '{title, series}' figures/tiny/spec.json >paper/claims/spec.json
-    for source in c/{simulations,fits,converters}/*.c; do
-        [[ " $* " == *" $(basename "$source" .c) "* ]] || rm "$source"
-    done
 }
 
 # Makes the one run of `tiny` last about two seconds on this machine, so that it can be interrupted.
@@ -106,8 +101,10 @@ change_sigma_if() { edit "$ROUGHNESS" "s/(height_variance(walk) - \*mean)/($1) +
 
 change_the_code_harmlessly() { edit "$ROUGHNESS" 's/at which to stop/to stop at/'; }
 
-# Takes the arguments of run_jq, in env/common.sh.
-project_jq() { (cd "$ROOT" && bash -c 'source env/common.sh && run_jq "$@"' jq "$@"); }
+# Takes the arguments of run_jq, in figures/pipeline/common.sh.
+project_jq() {
+    (cd "$ROOT" && bash -c 'source figures/pipeline/common.sh && run_jq "$@"' jq "$@")
+}
 
 # Makes every cached job seem too costly to simulate again unasked.
 make_jobs_costly() { sed -i -E 's/"cpu_seconds":[0-9.]+/"cpu_seconds":1000/' data/quick/*.json; }

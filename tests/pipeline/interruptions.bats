@@ -49,7 +49,6 @@ teardown() { stop_make; }
     start_make tiny
     kill -TERM -- "-$MAKE_PID"
     eventually group_is_gone
-    keep_only_programs roughness collapse
     cp -r data/quick saved
     change_the_code_harmlessly
     simulates 1 tiny
@@ -91,9 +90,8 @@ progress() { CORES=2 project_jq data/pipeline/progress.jq "$2 | progress(\"$1\";
     start_make tiny
     local code
     code=$(jq -r '.programs["tsaw-roughness"].code' build/code.json)
-    keep_only_programs roughness collapse
     change_the_code_harmlessly
-    make programs
+    make build/bin/tsaw-roughness
     cp "$ROOT/$ROUGHNESS" "$ROUGHNESS"
     simulates 0 tiny
     edit_spec '.series.curves.flags.L = 13'

@@ -11,7 +11,7 @@ includes() {
 
 @test "each folder of c/ is in the manual's table, and includes only those above it" {
     local folders
-    folders=$(sed -n 's/^| `\([a-z]*\)\/` |.*/\1/p' c/README.md)
+    folders=$(sed -n 's/^| `\([a-z_]*\)\/` |.*/\1/p' c/README.md)
     diff <(sort <<<"$folders") <(dirname c/*/*.c | cut -d / -f 2 | sort -u)
     includes | tr / ' ' | awk 'FNR == NR { rank[$1] = NR; next }
         rank[$1] < rank[$3] { print; upwards = 1 }
@@ -19,7 +19,3 @@ includes() {
 }
 
 @test "no two modules include each other" { includes | tsort >/dev/null; }
-
-@test "no jq file includes another, which jq 1.8.2 cannot run" {
-    run -1 grep -rE '^ *(include|import) "' --include='*.jq' .
-}

@@ -129,7 +129,6 @@ END
 }
 
 @test "an end state of earlier code must pass its spot checks, and makes no table current" {
-    keep_only_programs roughness collapse
     simulates 1 tiny
     change_the_code_harmlessly
     simulates 1 tiny SET=h-max=450
@@ -147,7 +146,6 @@ END
 }
 
 @test "a program whose values depend on its h-max is not let go on" {
-    keep_only_programs roughness collapse
     change_sigma_if '(double)rows->stops.count'
     simulates 1 tiny
     simulates 1 tiny SET=h-max=500

@@ -255,18 +255,17 @@ each_edge() { printf "$1" 1 2 2 3 3 4 4 1 1 3; }
 
 @test "without igraph the programs build, and make notices when it comes" {
     enter_tiny_project
-    keep_only_programs edges
     mkdir -p hidden/igraph
     echo '#error' >hidden/igraph/igraph.h
     cp hidden/igraph/igraph{,_version}.h
     ln -s "$PWD/hidden" "$BATS_TEST_TMPDIR/hidden"
     export CPATH=$BATS_TEST_TMPDIR/hidden
-    make programs
+    make build/bin/tsaw-edges
     save '# a / b / c'
     run -2 build/bin/tsaw-edges network
     says "install Debian's libigraph-dev"
     build/bin/tsaw-edges - <<<'a pp b'
     rm -r hidden/igraph
-    make programs
+    make build/bin/tsaw-edges
     build/bin/tsaw-edges network
 }

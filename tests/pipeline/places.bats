@@ -76,7 +76,6 @@ commit_everything() {
     done
     export OMP_NUM_THREADS='' THREADS='' FRESH='' EXECUTOR=''
     simulates 3 tiny
-    keep_only_programs roughness collapse
     edit c/measure/variance.c 's|return variance / (unit|return 2 * variance / (unit|'
     simulates 3 tiny
     table_matches_its_command

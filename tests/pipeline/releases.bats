@@ -67,7 +67,6 @@ use_table_of_ddd881f() {
 
 @test "a figure, a program, a cache and a checkpoint of 2942533 all go on serving" {
     local release=$FIXTURES/release-2942533
-    keep_only_programs roughness theory onset-ratio
     cp "$release/peak.c" c/
     cp "$release"/figure/* figures/tiny/
     cp -r "$release/cache" data/quick

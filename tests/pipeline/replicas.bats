@@ -36,7 +36,6 @@ receipt_steps() { sed -n 's/^steps\t//p' receipt; }
     simulates 1 tiny SET=replicas=10
     says 'so all replicas are simulated'
     make_jobs_costly
-    keep_only_programs roughness collapse
     change_sigma_if 'walk->time > 9999'
     simulates 1 tiny SET=replicas=11
     jq -se 'all(.reused == null)' data/one-off/*.json

@@ -114,7 +114,6 @@ enter_quench() {
 
 @test "a landscape that the code now prints otherwise is replaced before it is used" {
     enter_quench
-    keep_only_programs roughness landscape
     simulates 3 tiny
     edit c/simulations/landscape.c 's/= landscape_height(/= 1 + landscape_height(/'
     simulates 3 tiny

@@ -2,10 +2,7 @@
 # Variants of the model, under make and in every program. tests/unit/variant.c has their physics.
 load helpers
 
-setup() {
-    enter_tiny_project
-    keep_only_programs roughness collapse
-}
+setup() { enter_tiny_project; }
 
 # Usage: write_variant NAME FUNCTION MEMBERS
 write_variant() {

@@ -1,5 +1,5 @@
 # Decides every claim at quick scale with five seeds, and compares the scatter with our errors.
-source env/common.sh
+source figures/pipeline/common.sh
 
 # These makes start as a user's would.
 unset MAKEFLAGS MAKELEVEL MFLAGS "${!TSAW_@}"

@@ -1,5 +1,6 @@
-# The audit of one claim: from its verdict back to the rule, the fits and the tables. It uses
-# facts.jq and show.jq.
+# The audit of one claim: from its verdict back to the rule, the fits and the tables.
+include "figures/pipeline/audit/facts";
+include "figures/pipeline/audit/show";
 
 # Its folder's audit, narrowed to what the claim rests on.
 def claim_audit($id):

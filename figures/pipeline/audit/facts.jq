@@ -1,4 +1,5 @@
-# A figure's audit, from its results: as JSON (format 1). It uses states.jq, and build/code.json.
+# A figure's audit, from its results: as JSON (format 1). $code is build/code.json.
+include "data/pipeline/states";
 
 def history_text:
   .record
@@ -15,9 +16,7 @@ def standing:
   else "current: \(history_text)" end;
 
 # The files of the present program. Any of them may have changed since an earlier table.
-def sources:
-  $ARGS.named.code[0] as $code
-  | $code.programs[.program].sources + $code.variants[.flags.variant // ""].sources;
+def sources: code_in($ARGS.named.code[0]) | map(.sources) | add;
 
 def curve:
   {
@@ -26,7 +25,8 @@ def curve:
     current: (.state == "current"), standing: standing
   }
   + if .record then
-      (.record | {steps, cpu_seconds, memory_mb, commit, compiler, host, finished, sha256})
+      (.record | {steps, cpu_seconds, memory_mb, commit, compiler, host, finished, sha256}
+                 + ({study_commit} | del(.[] | nulls)))
       + {
           table_matches: (.sha256 == .record.sha256), probe_matches: is_usable,
           spot_checks: .record.spot_checks, sources: sources,

@@ -65,6 +65,7 @@ def curve_details:
   (select(.sha256)
    | ("\(.steps), in \(.cpu_seconds) s of CPU time and \(.memory_mb) MB" | field("steps")),
      ("\(.finished) on \(.host)" | field("made")), (.commit | field("commit")),
+     (.study_commit | values | field("study")),
      (.compiler | field("compiler")), (.sha256 | field("sha256")),
      (.spot_checks[] | "\(.checksum) from \(.command)" | field("spot check"))),
   (.standing | field("state"));
@@ -90,7 +91,7 @@ def folder: sub("[^/]*$"; "");
 def source_lines:
   [.curves[].sources // {} | keys[]] | unique | select(length > 0)
   | "", "source files of the simulating programs, as they are now",
-    (group_by(folder)[] | "  " + (first | folder | pad(16)) + (map(sub(".*/"; "")) | join(" ")));
+    (group_by(folder)[] | "  " + (first | folder | pad(19)) + (map(sub(".*/"; "")) | join(" ")));
 
 def details:
   "", "spec: \(.spec)", (.curves[] | curve_details),

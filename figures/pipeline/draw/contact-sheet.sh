@@ -1,5 +1,5 @@
 # Prints a PNG of the named figures' thumbnails in rows, pixel for pixel.
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 readonly sheet_width=2100
 

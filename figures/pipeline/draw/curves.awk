@@ -35,6 +35,8 @@ function is_point() { return !/^#/ && NF > 2 && $1 $2 !~ /NaN/ }
 
 function has_errors(c) { return kind[c] ~ /band|bars|sideways/ }
 
+{ may_crop = !/^#/ && gsub(/!~/, "!") }
+
 FILENAME == ARGV[2] {
     if (/^# Curve [0-9]+ of /) linear_curves++
     else if (is_point()) linear[linear_curves, ++linear_size[linear_curves]] = $0
@@ -57,7 +59,7 @@ FILENAME == ARGV[2] {
 }
 
 is_point() && panels && kind[curves] != "labels" {
-    if (kind[curves] != "band") { points[panels]++; hidden[panels] += $NF != "i" }
+    if (kind[curves] != "band") { points[panels]++; hidden[panels] += $NF != "i" && !may_crop }
     if (!has_errors(curves)) add_point(curves)
 }
 
@@ -67,6 +69,7 @@ END {
     printf "" >hidden_file
     for (i = 1; i <= panels; i++)
         if (hidden[i])
-            printf "%s, panel %s: %d of %d points are outside the axes, and only in the CSV.\n",
+            printf "%s, panel %s: %d of %d points are outside the axes, and only in the CSV. " \
+                "If that is meant, write may_crop = 1 before that panel.\n",
                 ENVIRON["NAME"], panel_name(i), hidden[i], points[i] >hidden_file
 }

@@ -1,20 +1,25 @@
 # Usage: draw.sh NAME svg|pdf|png|thumbnail|gif [column]. Prints the drawing. Make draws the SVG
 # first, so what the plot has to say is shown then, and the SVG is inspected.
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 # Once is enough, and every other format follows the SVG.
-[[ $2 != svg ]] || source env/need.sh plots
+[[ $2 != svg ]] || source "$PROJECT/env/need.sh" plots
 
 name=$1 format=$2 width=${3:-page} plot=figures/$1/plot.gp
 [[ $format != gif ]] || plot=figures/$name/animation.gp
 drawing=$SCRATCH.drawing messages=$SCRATCH.messages
 
+# The plot may read any file in its folder.
+find "figures/$name/" -type f ! -name spec.json ! -name '*.md' -exec sha256sum {} + \
+    >>"$SCRATCH.stamp"
+
 # Since version 1.18 cairo hides a PDF's date in a compressed stream, unless it is debugging.
 render() {
-    LC_ALL=C.UTF-8 GNUPLOT_LIB=figures/style:figures/$name CAIRO_DEBUG_PDF=1 gnuplot -d \
+    LC_ALL=C.UTF-8 GNUPLOT_LIB=figures/style:$PROJECT/figures/style:figures/$name \
+        CAIRO_DEBUG_PDF=1 gnuplot -d \
         -e "set encoding utf8; FORMAT = '$format'; NAME = '$name'; WIDTH = '$width'" \
-        "$WORK/plots/$name.gp" figures/style/style.gp "$plot" figures/style/sweeps.gp \
-        -e 'unset multiplot' 2>"$messages" | cat >"$drawing"
+        "$WORK/plots/$name.gp" style.gp "$plot" sweeps.gp -e 'unset multiplot' \
+        2>"$messages" | cat >"$drawing"
 }
 
 show_messages() { sed '/^key entries: /d' "$messages"; }
@@ -37,7 +42,7 @@ render || give_up
 if [[ -s $messages ]] && grep -qE 'line [0-9]+: |^Warning: empty' "$messages"; then give_up; fi
 
 if [[ $format == svg ]]; then
-    faults=$(awk -f figures/pipeline/draw/inspect.awk "$plot" "$messages" "$drawing") ||
+    faults=$(awk -f "$PROJECT/figures/pipeline/draw/inspect.awk" "$plot" "$messages" "$drawing") ||
         { echo "$faults" >>"$messages" && give_up; }
     [[ ! -s $messages ]] || show_messages >&2
     [[ -z $faults ]] || say "$faults"

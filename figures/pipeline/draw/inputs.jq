@@ -1,5 +1,5 @@
 # A figure's results as gnuplot data: KEYS, and their VALUES. figures/style/lookup.gp reads them.
-# It uses labels.jq.
+include "figures/pipeline/plan/labels";
 
 # In single quotes gnuplot expands nothing, neither backquotes nor macros.
 def quoted: "'" + gsub("'"; "''") + "'";

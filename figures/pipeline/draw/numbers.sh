@@ -1,16 +1,21 @@
 # Usage: numbers.sh NAME. Prints the plotted numbers as CSV. gnuplot runs a copy of the plot that
 # writes each curve as a table, so the numbers are those that it draws. $WORK/plots/NAME.hidden
-# says how many of them the axes do not show.
-source env/common.sh
+# says how many of them the axes do not show, in the panels that did not mean to crop.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 name=$1 copy=$SCRATCH.scripts
 mkdir "$copy"
 # As in draw.sh, a style file goes before a figure's own of that name.
-cp "figures/$name"/*.gp "$copy" && cp -f figures/style/*.gp "$copy"
+for folder in "figures/$name" "$PROJECT/figures/style" figures/style; do
+    scripts=("$folder"/*.gp)
+    ((${#scripts[@]} == 0)) || install -m 644 "${scripts[@]}" "$copy"
+done
 
 # In table mode numbers follow the format of the tics, and the ! shows that a plot has been reached.
-# gnuplot 5.4 leaves out the errors of errorlines. A plot may fill tables of its own in between.
-sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t['\"])/\1\2set format '%.15g!'; eval AXES; plot\3/g" \
+# A ~ shows that it may crop. gnuplot 5.4 leaves out the errors of errorlines. A plot may fill tables
+# of its own in between.
+readonly before_plot="set format '%.15g!' . (may_crop ? '~' : ''); eval AXES;"
+sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t['\"])/\1\2$before_plot plot\3/g" \
     -e 's/errorlines/errorbars/g' -e 's/unset +table/set table/g' "$copy"/*
 
 # Usage: tabulate COMMAND, which runs before each panel.
@@ -24,5 +29,6 @@ tabulate() {
 
 # On a log axis gnuplot loses the errors that reach below zero.
 tabulate 'unset logscale' >"$SCRATCH.linear"
-tabulate '' | NAME=$name awk -f figures/pipeline/draw/curves.awk -f figures/pipeline/draw/csv.awk \
-    hidden_file="$WORK/plots/$name.hidden" "$SCRATCH.linear" -
+tabulate '' | NAME=$name awk -f "$PROJECT/figures/pipeline/draw/curves.awk" \
+    -f "$PROJECT/figures/pipeline/draw/csv.awk" hidden_file="$WORK/plots/$name.hidden" \
+    "$SCRATCH.linear" -

@@ -1,13 +1,12 @@
 # Adds to a figure what its fits and verdicts give, if all its tables are in the cache.
 
-# What results.sh must run, as calls of its functions.
-def calls:
-  (.series[].file | values | @sh "import \([.where, .path, .command, .table])"),
+# What results.sh must do, in this order.
+def tasks:
+  (.series[].file | values | {task: "import", where, path, command, table}),
   (select(.complete)
-   | (.fits[] | if .apart then @sh "no_result \([.table, "there is a fit for each \(.apart)",
-                                                "one \(.apart), or run or across in the fit"])"
-                else @sh "fit \([.where, .command, .table])" end),
-     (.claims[] | @sh "judge \([.place, .command])"));
+   | (.fits[] | if .apart then {task: "skip", table, apart}
+                else {task: "fit", where, command, table} end),
+     (.claims[] | {task: "judge", where: .place, command}));
 
 # One number for each quantity. A quantity with a row for each curve stays in `rows` only.
 def quantities:
@@ -33,9 +32,17 @@ def with_checksum:
 
 def fit_title: (.value | select(.part_of) | "\(.part_of) for \(.label)") // .key;
 
+def with_figure($name): .title as $title | .warnings[]? | "\($name), fit \($title): \(.)";
+
+def without_expected_warnings:
+  .expected_warnings as $expected
+  | .warnings |= [.[]? | select([contains($expected[])] | any | not)];
+
+# The audit shows all `warnings`, and make only the `unexpected_warnings`.
 def results:
   .name as $name
   | .series[] |= if .file then .file |= with_checksum else . end
   | .fits |= with_entries(.value.title = fit_title)
   | if .complete then .fits[] |= . + fitted | .claims |= map(with_verdict) else . end
-  | .warnings += [.fits[] | "\($name), fit \(.title): \(.warnings[]?)"];
+  | .unexpected_warnings = .warnings + [.fits[] | without_expected_warnings | with_figure($name)]
+  | .warnings += [.fits[] | with_figure($name)];

@@ -1,57 +1,60 @@
 # Usage: results.sh NAME. Reads the figure's own tables, runs its fits and judges its claims. Prints
-# all that is then known of it, which is all that later steps read.
-source env/common.sh
+# the figure's state with all that has come out: its results.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
-name=$1 state=$WORK/states/$1.json written=() answers=()
-declare -A inconclusive=() # the verdict that each empty table leads to
+readonly name=$1 state=$WORK/states/$1.json
 
-# Usage: keep TABLE
+# Usage: keep TABLE, which a program has just printed into $SCRATCH.table.
 keep() {
     [[ -d ${1%/*} ]] || mkdir -p "${1%/*}"
     replace "$1" "$SCRATCH.table"
-    written+=("$1")
 }
 
-# Usage: import WHERE PATH COMMAND TABLE
-import() {
-    local sum
-    sum=$(sha256sum -- "$2")
-    echo "$sum" >>"$SCRATCH.stamp"
-    split_command "$3"
-    "${words[@]}" >"$SCRATCH.table" || die "$1 cannot be read"
-    sum=${sum#\\} && answers+=(--arg "checksum of $4" "${sum%% *}")
-    keep "$4"
-}
+empty_table() { printf '# no result\nquantity\tat\tvalue\terror\n' >"$SCRATCH.table"; }
 
-# Usage: no_result TABLE WHY REMEDY
-no_result() {
-    printf '# no result\nquantity\tat\tvalue\terror\n' >"$SCRATCH.table"
-    printf -v "inconclusive[$1]" 'verdict\twhy\tremedy\ninconclusive\t%s\t%s' "$2" "$3"
-    keep "$1"
-}
+# Usage: inconclusive WHY REMEDY. Prints the verdict on a claim whose fit has no result.
+inconclusive() { printf 'verdict\twhy\tremedy\ninconclusive\t%s\t%s' "$1" "$2"; }
 
-# Usage: fit WHERE COMMAND TABLE
-# In a one-off the runs may no longer suit a fit. Its table is then empty, and the rest is drawn.
-fit() {
-    local warnings
-    split_command "$2"
-    if warnings=$(exec "${words[@]}" 2>&1 >"$SCRATCH.table"); then
-        keep "$3"
-    else
-        [[ -n $TSAW_ONE_OFF ]] || die "$1: $warnings"
-        warnings=$(sed '$s/^[^ ]* /NO RESULT: /' <<<"$warnings")
-        no_result "$3" 'a fit has no result' 'runs that suit the fit'
-    fi
-    answers+=(--arg "warnings of $3" "$warnings")
-}
-
-# Usage: judge WHERE COMMAND
-judge() {
-    local word verdict=
-    split_command "$2"
-    for word in "${words[@]}"; do verdict=${inconclusive[$word]:-$verdict}; done
-    [[ -n $verdict ]] || verdict=$(exec "${words[@]}" 2>&1) || die "$1: $verdict"
-    answers+=(--arg "verdict on $1" "$verdict")
+# Usage: do_tasks ARRAY. Reads the tasks of results.jq, and adds to jq's arguments what each gave.
+do_tasks() {
+    local -n answers=$1
+    local -A task verdict_without=()
+    local words word table text tables=()
+    while read_named task; do
+        table=${task[table]:-} text=
+        [[ ${task[task]} == skip ]] || split_command words "${task[command]}"
+        case ${task[task]} in
+        import)
+            text=$(sha256sum -- "${task[path]}" | tee -a "$SCRATCH.stamp") && text=${text#\\}
+            "${words[@]}" >"$SCRATCH.table" || die "${task[where]} cannot be read"
+            answers+=(--arg "checksum of $table" "${text%% *}")
+            ;;
+        skip)
+            empty_table
+            verdict_without[$table]=$(inconclusive "there is a fit for each ${task[apart]}" \
+                "one ${task[apart]}, or run or across in the fit")
+            ;;
+        fit)
+            # In a one-off the runs may no longer suit a fit. The rest is then drawn without it.
+            if ! text=$(exec "${words[@]}" 2>&1 >"$SCRATCH.table"); then
+                [[ -n $TSAW_ONE_OFF ]] || die "${task[where]}: $text"
+                empty_table
+                text=$(sed '$s/^[^ ]* /NO RESULT: /' <<<"$text")
+                verdict_without[$table]=$(inconclusive 'a fit has no result' \
+                    'runs that suit the fit')
+            fi
+            answers+=(--arg "warnings of $table" "$text")
+            ;;
+        judge)
+            for word in "${words[@]}"; do text=${verdict_without[$word]:-$text}; done
+            [[ -n $text ]] || text=$(exec "${words[@]}" 2>&1) || die "${task[where]}: $text"
+            answers+=(--arg "verdict on ${task[where]}" "$text")
+            ;;
+        esac </dev/null
+        if [[ -n $table ]]; then keep "$table"; tables+=("$table"); fi
+    done
+    sha256sum /dev/null "${tables[@]}" >>"$SCRATCH.stamp"
+    add_files "$1" "${tables[@]}"
 }
 
 # Other figures' names may start with this one's, but a fit's name has no dash.
@@ -61,14 +64,12 @@ for table in "$OUT/fits/$name"-*.tsv; do
     say "Deleted $table, as the spec no longer has that fit."
 done
 
-calls=$(run_jq figures/pipeline/fit/results.jq calls -r "$state")
-eval "$calls"
-((${#written[@]} == 0)) || sha256sum "${written[@]}" >>"$SCRATCH.stamp"
-files_for_jq "${written[@]}"
-declare warnings results
-outcome=$(run_jq figures/pipeline/fit/results.jq \
-    'results | {results: tojson, warnings: (.warnings | map(. + "\n") | add // "")} | assignments' \
-    -r "${arguments[@]}" "${answers[@]}" "$state")
-eval "$outcome"
-printf %s "$warnings" >"$WORK/results/$name.warnings" # every make of the figure shows these
-echo "$results"
+arguments=()
+run_jq figures/pipeline/fit/results.jq 'tasks | as_named_values' -r "$state" >"$SCRATCH.tasks"
+do_tasks arguments <"$SCRATCH.tasks"
+: >"$SCRATCH.warnings"
+run_jq figures/pipeline/fit/results.jq \
+    'results | {results: [tojson], warnings: .unexpected_warnings} | as_files' \
+    -r "${arguments[@]}" "$state" | write_files "$SCRATCH."
+mv "$SCRATCH.warnings" "$WORK/results/$name.warnings" # every make of the figure shows these
+cat "$SCRATCH.results"

@@ -1,4 +1,6 @@
-# Expands a spec into its runs, fits and claims. It uses catalogue.jq, spec.jq and one-off.jq.
+# Expands a spec into its runs, fits and claims.
+include "figures/pipeline/plan/one-off";
+include "figures/pipeline/plan/spec";
 
 def most_runs: 500;
 
@@ -23,14 +25,18 @@ def runs:
 
 def folder: .path | rtrimstr("spec.json");
 
+def hint_of_project:
+  (select("project/\(.from | lender)" | path_of_spec) | "; the project's is project/\(.from)") // "";
+
 # A borrower that names a program runs that one, with the same flags.
 def with_borrowed_runs($specs; $where):
   if has("from") | not then . else
-    (.from | split("/")) as [$figure, $name] | $specs[$figure].series[$name] as $source
+    (.from | lender) as $figure | $specs[$figure].series[.from | lent_series] as $source
     | if $source.after then error("\($where).from: \(.from) is after another, so it cannot be lent")
       elif $source.program and $source.from == null
       then $source + . + ($specs[$figure] | {format, folder: folder})
-      else error("\($where).from: \(.from) is no series with a program of its own") end
+      else error("\($where).from: \(.from) is no series with a program of its own in "
+                 + $specs[$figure].path + hint_of_project) end
   end;
 
 def limited($where):
@@ -62,25 +68,26 @@ def simulated($name; $where; $known):
    | (length | limited($where)),
      ($series | {program, "label": (.label // ""), from, after, folder, $where, $listed})
      + {keeps_replicas: $series | has_format_2}
-     + {runs: map(words + ($series | seed_words))});
+     + {runs: (to_entries | map({name: "\($name).\(.key)", words: (.value | words)}
+                               | .words += ($series | seed_words)))});
 
 def place($path; $name):
   "\($path): series.\($name)"
-  + if env.TSAW_SET == "" then "" else " with SET=\(env.TSAW_SET | @sh)" end;
+  + if env.TSAW_SET == "" then ""
+    else " with SET=\(env.TSAW_SET | gsub("\\s"; " ") | @sh)" end;
 
 def lattice_and_side:
-  def value($flag): map(select(startswith("--\($flag)=")) | sub("^[^=]*="; "")) | last;
+  def value($flag): .words | map(select(startswith("--\($flag)=")) | sub("^[^=]*="; "")) | last;
   [value("lattice") // "square", (value("L") // "64" | as_number)];
 
-# A run is made once for each landscape of its lattice and size. plan.sh turns --after into --start.
+# A run is made once for each landscape of its lattice and size.
 def on_landscapes_of($source):
   .where as $where | .after as $name
   | if $source.program != "landscape" then error("\($where).after: \($name) prints no landscape")
     else . end
   | .runs |= map(. as $run
-      | [$source.runs | range(length) as $i
-         | select(.[$i] | lattice_and_side == ($run | lattice_and_side))
-         | $run + ["--after=\($source.where)#\($i)"]]
+      | [$source.runs[] | select(lattice_and_side == ($run | lattice_and_side))
+         | $run + {name: "\($run.name)-\(.name)", after: .name}]
       | if . != [] then .[] else
           error("\($where).after: \($name) has no run with this lattice and L") end)
   | (.runs | length | limited($where)), .;
@@ -105,6 +112,7 @@ def as_list: [., [] | values] | first | if type == "array" then . else [.] end;
 
 def fit($where): {
   program, series: (.series | as_list), run, fits: (.fits | as_list), $where,
+  expected_warnings: (.expected_warning | as_list),
   words: flags_at_scale | map_values(as_flag) | words
 };
 
@@ -121,21 +129,24 @@ def claim($id; $name; $place; $statement):
 
 def expanded($name):
   checked_spec($name) | .path as $path | statement_of_claim as $statements
-  | ([.series[].from | values | split("/") | first] - [$name] | unique) as $lenders
+  | ([.series[].from | values | lender] - [$name] | unique) as $lenders
   | INDEX(., checked_spec($lenders[]); .name) as $specs
   | [try (check_settings, {
       name, path, text, title, constants: (.constants // {}),
-      original: ((.name | test("^figS?[0-9]+$")) and env.TSAW_SET == ""),
+      original: (IN(.name; replication.original_figures[]?) and env.TSAW_SET == ""),
       series: expanded_series($specs),
       fits: (.fits // {}) | with_entries(.key as $name | .value |= fit("\($path): fits.\($name)")),
       claims: (.claims // {} | to_entries | map(.key as $id | .value
         | claim($id; $name; "\($path): claims.\($id)"; $statements[$id])))
     }) catch fail(.)] | first;
 
-# What plan.sh must ask the programs, as calls of its functions.
+# What plan.sh must ask the programs. A fit's --help checks its flags, and tells its method.
 def questions:
-  (.fits[] | @sh "ask_about_fit \([.where, .program, .words[]])"),
-  (.claims[] | @sh "ask_about_claim \([.place, .words[]])"),
-  (select(.claims != []) | "ask_about_fit rule verdict"),
-  (.series[] | select(.file) | @sh "ask_about_file \([.where, .file.path, .file.words[]])"),
-  (.series[] | @sh "ask_about_run \([.where, .program, .folder] + .runs[])");
+  (.fits[] | {about: "fit", where, program, words: (.words + ["--help"])}),
+  (.claims[]
+   | {about: "claim", where: .place, program: "verdict", words: ["--check", .words[], "-"]}),
+  (select(.claims != []) | {about: "rule", where: "rule", program: "verdict", words: ["--help"]}),
+  (.series[] | .where as $where | .file | values
+   | {about: "file", $where, file: .path, program: "import", words: (.words + [.path])}),
+  (.series[] | {about: "run", where, program, folder} + (.runs[] | {name, after, words}))
+  | .words |= join("\t");

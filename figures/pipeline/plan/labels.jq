@@ -13,14 +13,13 @@ def symbol: {beta: "β", eps: "ε", steps: "T"}[.] // .;
 def settings_text:
   to_entries | map("\(.key | symbol) = \(.value // "none" | flag_text)") | join(", ");
 
-# A job in a few words, as "roughness L=256 beta=1 eps=0.51". A command has a variant's flags first.
+# A job in a few words, as "roughness L=256 beta=1 eps=0.51".
 def summary:
-  {lattice: "square", deposit: "nn", boundary: "helical", arith: "exact", L: "auto"} as $usual
+  {lattice: "square", "graph-seed": "1", deposit: "nn", boundary: "helical", arith: "exact",
+   L: "auto"} as $usual
   | .flags as $flags
   | [(.program | ltrimstr("tsaw-")),
-     (($flags | keys_unsorted | .[:index(["lattice"]) // 0][]),
-      "lattice", "degree", "graph", "deposit", "boundary", "arith", "L", "beta", "ties", "eps",
-      "steps", "rule"
+     ((.model_flags - ["checksum", "start", "start-checksum"])[], "steps", "rule"
       | select($flags[.] and $flags[.] != $usual[.]) | "\(.)=\($flags[.])"),
      ($flags.start | values | "start=\(sub(".*/"; ""))")]
   | join(" ");

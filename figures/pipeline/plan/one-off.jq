@@ -1,4 +1,5 @@
-# What SET changes in a series' runs. Each run is an object of flags. It uses spec.jq.
+# What SET changes in a series' runs. Each run is an object of flags.
+include "figures/pipeline/plan/spec";
 
 # {series, flag, value} for each word of SET. Those for one series come last, so they win.
 def settings:
@@ -25,9 +26,8 @@ def values_of($setting):
 # An edge list takes the place of a lattice, and the other way round.
 def without_rivals_of($flag):
   def of_lattice: "lattice", "L", "boundary", "degree", "graph-seed";
-  def of_file: "graph", "checksum", "largest-component", "graph-\("header", "columns", "names")";
   if $flag == "graph" then del(.[of_lattice], .checksum)
-  elif $flag == "lattice" then del(.[of_file])
+  elif $flag == "lattice" then del(.[edge_list_flags[]])
   else . end;
 
 # Whether more basic flags already tell the runs apart, as ε does where h-max grows with it.

@@ -1,11 +1,17 @@
-# Joins an expanded spec with the programs' $answers about its runs, fits and claims. It uses
-# labels.jq and sweeps.jq.
+# Joins an expanded spec with the programs' $answers about its runs, fits and claims.
+include "figures/pipeline/plan/labels";
+include "figures/pipeline/plan/sweeps";
 
+# `model_flags` say which model runs. `default_flags` are the program's others that the spec omits.
 def job($sums):
   (.command | program_and_flags) as {$program, $flags}
   | "\($program | ltrimstr("tsaw-"))-\($sums[.file][:12])" as $id
-  | {$id, command, table: "\(env.DATA)/\($id).tsv", $program, $flags}
+  | [(.model_flags // "" | split(" "))[] | select($flags[.])] as $model_flags
+  | [(.given / " ")[] | ltrimstr("--") | split("=") | first] as $given
+  | {$id, command, table: "\(env.DATA)/\($id).tsv", $program, $flags, $model_flags}
+  + {default_flags: (($flags | keys_unsorted) - $model_flags - $given)}
   + {kernel, estimated_seconds: (.cpu_seconds | plain_number)}
+  + {end_state_mb: (.end_state_mb | if . then tonumber else . end)}
   | .summary = summary;
 
 # From a statistic's --help.
@@ -35,7 +41,7 @@ def fit($name; $figure; $sweep):
      then fail("\(.where): a threshold is predicted only for runs of the paper's model")
      else $inputs[:1] end) as $subjects
   | .program as $program
-  | {program, fits, where, $inputs, table: ($name | fit_table($figure))}
+  | {program, fits, where, expected_warnings, $inputs, table: ($name | fit_table($figure))}
   + {command: (.words + $subjects | command($program))};
 
 def parts_of($name): [to_entries[] | select(.value.part_of == $name)];
@@ -83,7 +89,7 @@ def plan($texts; $sums):
   | def answers: $answers[.where][]?;
     "\(env.WORK)/imports/\(.name)" as $imports
   | .series |= with_entries("\($imports)-\(.key).tsv" as $table
-      | .value |= series($table; [answers | job($sums)] | with_usual_ties))
+      | .value |= series($table; [select(.file | not) | answers | job($sums)] | with_usual_ties))
   | .series |= reduce (to_entries[] | select(.value.after).key) as $name (.;
       .[.[$name].after] as $source | .[$name] |= with_named_starts($source))
   | . as $figure

@@ -1,89 +1,107 @@
 # Usage: plan.sh NAME. Prints the figure's plan: its spec at this scale, with the command of each
-# job, fit and claim. Only a program knows its flags and how to spell them, so each is asked.
-source env/common.sh
-source env/need.sh specs
+# job, fit and claim. Only a program knows its flags and how to spell them. So expand.jq lists the
+# questions, this script puts them to the programs, and plan.jq joins the spec with the answers.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
+source "$PROJECT/env/need.sh" specs
 
-readonly here=figures/pipeline/plan
-runs=0
-declare -A count_in command_file # by a series' place in the spec; the second with #RUN after it
-
-# Usage: ask WHERE PROGRAM FLAG…. Sets `answer`, or blames a complaint on that place in the spec.
+# Usage: ask WHERE PROGRAM FLAG…. Leaves the answer in $SCRATCH.answer, or else blames the program's
+# complaint on that place in the spec.
 ask() {
-    local where=$1 program=$2 known=(build/bin/tsaw-*)
+    local where=$1 program=$2 word
     [[ -x build/bin/tsaw-$program ]] ||
-        die "$where.program: there is no program $program; there are: ${known[*]#*-}"
+        die "$where.program: there is no program $program; there are: $TSAW_PROGRAMS"
+    for word in "${@:3}"; do
+        [[ $word != --variant=* || ! -f build/built/${word#*=}.errors ]] ||
+            die "$where: $(<"build/built/${word#*=}.errors")"
+    done
     "build/bin/tsaw-$program" "${@:3}" &>"$SCRATCH.answer" || die "$where: $(<"$SCRATCH.answer")"
-    IFS= read -rd '' answer <"$SCRATCH.answer" || :
+}
+
+# Usage: depend_on FILE. The plan is made again when that file changes, comes or goes.
+depend_on() {
+    if [[ -f $1 ]]; then sha256sum -- "$1"; else echo "# absent $1"; fi >>"$SCRATCH.stamp"
 }
 
 # Usage: find_file WHERE FOLDER --FLAG=FILE. It lies beside the spec, or else counts from the top.
 find_file() {
-    local flag=${3%%=*} file=${3#*=}
-    if [[ $file != /* && -e $2$file ]]; then file=$2$file; else echo "# absent $2$file" >&3; fi
+    local flag=${3%%=*} file=${3#*=} own
+    if [[ $file != /* && -e $2$file ]]; then file=$2$file; else depend_on "$2$file"; fi
     [[ ! -e $file || -f $file ]] || die "$1: the ${flag#--} $file must be a plain file"
     [[ $file != - ]] || die "$1: the ${flag#--} must be a file, and not the standard input"
-    [[ ! -f $file ]] || sha256sum -- "$file" >&3
+    depend_on "$file"
+    # The path is part of a stored table's command, so a study needs the project's file at that path.
+    own=${file#"$PROJECT/"}
+    if [[ $2 == "$PROJECT/"* && $own != "$file" ]]; then
+        [[ -e $own ]] || install -D -m 644 "$file" "$own"
+        depend_on "$own"
+        ! cmp -s "$file" "$own" || file=$own
+    fi
     echo "$flag=$file"
-} 3>>"$SCRATCH.stamp"
+}
 
-# Usage: find_landscape WHERE#RUN. A one-off names the same table as the figure, if it can.
+# Usage: find_landscape RUN. Prints that run's table. A one-off names the figure's own, if it can.
 find_landscape() {
-    local sum name table
-    sum=$(sha256sum <"${command_file[$1]}")
+    local sum name
+    sum=$(sha256sum <"$SCRATCH.run-$1")
     name=landscape-${sum:0:12}.tsv
-    for table in {"$DATA","data/$SCALE"}/"$name"; do
-        if [[ -f $table ]]; then sha256sum "$table"; else echo "# absent $table"; fi >&3
-    done
-    if cmp -s "$DATA/$name" "$table"; then echo "$table"; else echo "$DATA/$name"; fi
-} 3>>"$SCRATCH.stamp"
+    depend_on "$DATA/$name"
+    depend_on "data/$SCALE/$name"
+    if cmp -s {"$DATA","data/$SCALE"}/"$name"; then echo "data/$SCALE/$name"
+    else echo "$DATA/$name"; fi
+}
 
-# Usage: ask_about_run WHERE PROGRAM FOLDER FLAG…. A job is named by the checksum of its command, so
-# each command goes into a file, and all are summed at the end. A run whose landscape is not
-# there yet has no checksum for it, and is planned again by tables.sh.
+# Usage: ask_about_run QUESTION FLAG…. A job is named by the checksum of its command, so each command
+# goes into a file, and all are summed at the end. While the landscape that a run starts on is not
+# there, the program cannot be told of it. tables.sh then plans that run again later.
 ask_about_run() {
-    local word words=() file=$SCRATCH.run-$((++runs)) start awaited=
-    for word in "${@:4}"; do
-        case $word in
-        --graph=* | --start=*) word=$(find_file "$1" "$3" "$word") ;;
-        --after=*)
-            start=$(find_landscape "${word#*=}") word=--start=$start
-            [[ -f $start ]] || { awaited=" --start $start" && continue; }
-            ;;
-        esac
-        words+=("$word")
+    local -n run=$1
+    local word flags=() start awaited=
+    local -A answer
+    for word in "${@:2}"; do
+        if [[ $word == --graph=* || $word == --start=* ]]; then
+            word=$(find_file "${run[where]}" "${run[folder]}" "$word")
+        fi
+        flags+=("$word")
     done
-    ask "$1" "$2" "${words[@]}" --plan --threads 1
-    answer=${answer/ --beta /$awaited --beta }
-    [[ $answer =~ command$'\t'([^$'\n']*) ]] || die "$1: tsaw-$2 does not simulate"
-    echo "${BASH_REMATCH[1]}" >"$file"
-    command_file[$1#${count_in[$1]:-0}]=$file
-    count_in[$1]=$((${count_in[$1]:-0} + 1))
-    printf 'where\t%s\nfile\t%s\n%s\f' "$1" "$file" "$answer"
+    if [[ -n ${run[after]} ]]; then
+        start=$(find_landscape "${run[after]}")
+        if [[ -f $start ]]; then flags+=("--start=$start"); else awaited=" --start $start"; fi
+    fi
+    ask "${run[where]}" "${run[program]}" "${flags[@]}" --plan --threads 1
+    read_named answer <"$SCRATCH.answer" || :
+    [[ -n ${answer[command]:-} ]] || die "${run[where]}: tsaw-${run[program]} does not simulate"
+    echo "${answer[command]}$awaited" >"$SCRATCH.run-${run[name]}"
+    printf '%s\t%s\n' command "${answer[command]}$awaited" file "$SCRATCH.run-${run[name]}" \
+        given "${*:2}" >>"$SCRATCH.answer"
 }
 
-ask_about_fit() {
-    ask "$@" --help
-    printf 'where\t%s\n%s\f' "$1" "$answer"
+# Reads the questions. Prints each answer after its place in the spec, and ends it with a form feed.
+put_questions() {
+    local -A question
+    local words
+    while read_named question; do
+        IFS=$'\t' read -ra words <<<"${question[words]}"
+        if [[ -n ${question[file]:-} && ! -f ${question[file]} ]]; then
+            die "${question[where]}.file: there is no file ${question[file]}"
+        fi
+        case ${question[about]} in
+        run) ask_about_run question "${words[@]}" ;;
+        *) ask "${question[where]}" "${question[program]}" "${words[@]}" ;;
+        esac </dev/null
+        printf 'where\t%s\n%s\n\f' "${question[where]}" "$(<"$SCRATCH.answer")"
+    done
 }
 
-ask_about_claim() { ask "$1" verdict --check "${@:2}" -; }
-
-ask_about_file() {
-    [[ -f $2 ]] || die "$1.file: there is no file $2"
-    ask "$1" import "${@:3}" "$2"
-}
-
-specs_for_jq
+arguments=()
+add_specs arguments
 # SET gives a flag to the programs that have it.
 for program in ${TSAW_SET:+build/bin/tsaw-*}; do
     arguments+=(--arg "help of ${program#*-}" "$("$program" --help 2>&1)")
 done
-declare figure questions
-expanded=$(run_jq $here/{catalogue,spec,one-off,expand}.jq \
-    'expanded($name) | {figure: tojson, questions: ([questions] | join("\n"))} | assignments' \
-    -nr --arg name "$1" "${arguments[@]}")
-eval "$expanded"
-eval "$questions" >"$SCRATCH.answers"
+run_jq figures/pipeline/plan/expand.jq \
+    'expanded($name) | {figure: [tojson], questions: [questions | as_named_values]} | as_files' \
+    -nr --arg name "$1" "${arguments[@]}" | write_files "$SCRATCH."
+put_questions <"$SCRATCH.questions" >"$SCRATCH.answers"
 sha256sum /dev/null "$SCRATCH".run-* >"$SCRATCH.sums"
-run_jq $here/{labels,sweeps,plan}.jq 'plan($answers / "\f"; $sums | checksums)' \
-    --rawfile answers "$SCRATCH.answers" --rawfile sums "$SCRATCH.sums" <<<"$figure"
+run_jq figures/pipeline/plan/plan.jq 'plan($answers / "\f"; $sums | checksums)' \
+    --rawfile answers "$SCRATCH.answers" --rawfile sums "$SCRATCH.sums" "$SCRATCH.figure"

@@ -1,4 +1,5 @@
-# Checks a spec. Each check_… prints nothing, or raises an error. It uses catalogue.jq.
+# Checks a spec. Each check_… prints nothing, or raises an error.
+include "figures/pipeline/plan/catalogue";
 
 # The flags that neither a spec nor SET may give.
 def is_set_by_make:
@@ -114,7 +115,8 @@ def check_program($where; $may_sweep):
      | select(has($key)) | .[$key] | check_flags("\($where).\($key)"; $may_sweep));
 
 def check_from($where):
-  require_form("([.]|[A-Za-z0-9_-]+)/[A-Za-z0-9_]+"; $where; "expected \"figure/series\"") | empty;
+  require_form("([.]|(project/)?[A-Za-z0-9_-]+)/[A-Za-z0-9_]+"; $where; "expected \"figure/series\"")
+  | empty;
 
 # "./series" is one of this figure's own, whatever the folder is called.
 def with_own_name($name): (.series[] | select(.from).from) |= sub("^[.]"; $name);
@@ -152,11 +154,16 @@ def check_run($where):
   tostring | require_form("-?[1-9][0-9]{0,2}"; $where; "expected 1, 2, …, or -1 for the last run")
   | empty;
 
+def check_warning($where):
+  require_form(".*\\S.*"; $where; "expected some words of the warning, such as \"poor fit\"") | empty;
+
 # A fit reads the tables of series, or those of other fits, which in turn must read series.
 def check_fit($spec):
   .where as $where | .value
-  | allow_keys(["program", "series", "run", "fits", "flags", "paper", "quick"]; $where)
-  | if has("fits") then
+  | allow_keys(["program", "series", "run", "fits", "flags", "paper", "quick", "expected_warning"];
+               $where)
+  | (.expected_warning | values | arrays[] // . | check_warning("\($where).expected_warning")),
+    if has("fits") then
       insist(has("series") or has("run") | not; $where; "it may read series or fits, but not both")
       | [$spec.fits | to_entries[] | select(.value | objects | has("series")).key] as $plain
       | check_program($where; false), (.fits | check_names($plain; "\($where).fits"))
@@ -219,7 +226,7 @@ def check_encoding:
 
 # Every number stays the text that was typed, as jq's own would round a 64-bit seed.
 def checked_spec($name):
-  (first(spec_paths | select(spec_name == $name)) // fail("There is no spec of \($name).")) as $path
+  (($name | path_of_spec) // fail("There is no spec of \($name).")) as $path
   | [try (
       file($path) | ltrimstr("\ufeff") | check_encoding | . as $text
       | tokens | parse(infinity) as $spec

@@ -1,14 +1,10 @@
 # A series may vary more than the one parameter that a fit runs over. The fit is then made apart for
 # each value of the others, so that it never pools different models.
 
-# A command starts with the flags of the model, and ε is the last of them.
-def model_flags:
-  .flags | keys_unsorted | .[:(index(["eps"]) // -1) + 1] - ["L", "checksum", "start-checksum"];
-
 # For a list of jobs: the fewest flags that tell them apart, beyond the flags $over. A flag such as
 # h-max or L may just follow those, but another model is always told apart.
 def flags_beyond($over):
-  . as $jobs | ([.[] | model_flags[]] | distinct) as $model
+  . as $jobs | ([.[].model_flags[]] | distinct - ["L", "checksum", "start-checksum"]) as $model
   | ([.[].flags | keys_unsorted[]] | distinct - $model - ["seed"]) as $others
   | reduce ($model + $others + ["seed"] - $over)[] as $flag ([];
       (if $flag | IN($model[]) then . else . + $over end) as $known

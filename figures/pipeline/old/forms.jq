@@ -9,3 +9,10 @@ def shorthand($form; $word):
   | {command: ., quantity: $form};
 
 def is_shorthand: IN("jump", "dip");
+
+# {{code …}} may name a file in a folder of c/ that has been renamed since.
+def present_path:
+  split("/") as [$c, $folder, $file]
+  | {analysis: "estimators", statistics: "fits", command: "options", setup: "model_options",
+     graphs: "edge_lists", formats: "network_formats"}[$folder // ""]
+  | "c/\(.)/\($file)";

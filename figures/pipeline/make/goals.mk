@@ -1,6 +1,6 @@
 # Works out which figures this make's goals need, and refuses a goal that does not exist.
 
-CATALOGUE := $(shell bash env/catalogue.sh)
+CATALOGUE := $(shell $(bash) $(PIPELINE)/make/catalogue.sh)
 $(if $(filter-out 0,$(.SHELLSTATUS)),$(error Cannot list the figures))
 listed     = $(patsubst $1:%,%,$(filter $1:%,$(CATALOGUE)))
 $(foreach spec,$(call listed,ignored), \
@@ -8,8 +8,8 @@ $(foreach spec,$(call listed,ignored), \
 
 # A set of claims has a spec like a figure's, but no plot.
 FIGURES  := $(call listed,figure)
-SETS     := claims $(patsubst paper/claims/%/spec.json,claims-%, \
-              $(wildcard paper/claims/*/spec.json))
+SETS     := $(subst /,-,$(patsubst paper/%/spec.json,%, \
+              $(wildcard paper/claims/spec.json paper/claims/*/spec.json)))
 NAMES    := $(FIGURES) $(SETS)
 FINISHED := $(filter-out $(call listed,draft),$(NAMES))
 GALLERY  := $(filter $(FIGURES),$(FINISHED))
@@ -18,8 +18,9 @@ ANIMATED := $(filter $(FIGURES),$(patsubst figures/%/animation.gp,%, \
 CLAIMS   := $(filter-out $(NAMES), \
               $(sort $(foreach claim,$(call listed,claim),$(firstword $(subst :, ,$(claim))))))
 homes_of  = $(call listed,claim:$1)
-PROGRAMS := $(patsubst %.c,build/bin/tsaw-%, \
-              $(notdir $(wildcard c/*.c c/simulations/*.c c/fits/*.c c/converters/*.c)))
+
+include $(PROJECT)/c/pipeline/programs.mk
+PROGRAMS := $(sort $(basename $(notdir $(call programs_in,) $(call programs_in,$(PROJECT)/))))
 
 out_at      = figures/out/$(call view_at,$1)
 claims_at   = $(if $(TSAW_ONE_OFF),$(call out_at,$1),data/$1)/claims.json
@@ -34,10 +35,10 @@ asked   = $(filter $1,$(MAKECMDGOALS))
 fits_of = $(patsubst %,$(call out_at,$(SCALE))/fits/$1-%.tsv,$(call listed,fit:$1))
 FITS   := $(foreach name,$(NAMES),$(call fits_of,$(name)))
 
-$(if $(TSAW_ONE_OFF),$(foreach goal,$(call asked,paper paper/out/% pictures prune new-figure), \
+$(if $(TSAW_ONE_OFF),$(foreach goal,$(call asked,paper paper/out/% pictures prune new-%), \
     $(error SET and SEED make a one-off, which cannot go with make $(goal))))
 
-# WANTED='fig4 fig5' narrows `simulate` and `status`.
+# WANTED='NAME NAME' narrows `simulate` and `status`.
 CHOSEN := $(if $(filter command,$(origin WANTED)),$(WANTED),$(NAMES))
 $(foreach name,$(filter-out $(NAMES),$(CHOSEN)),$(error $(call near_miss,target,$(name),$(NAMES))))
 
@@ -54,6 +55,11 @@ AUDITED  := $(foreach name,$(patsubst audit-%,%,$(call asked,audit-%)), \
 LISTED   := $(if $(call asked,status plan),$(CHOSEN)) $(if $(call asked,verify),$(NAMES))
 override WANTED := $(filter $(SHOWN) $(VERIFIED) $(AUDITED) $(LISTED),$(NAMES))
 
+NEEDED_PROGRAMS = $(sort $(filter $(PROGRAMS),$(subst build/bin/tsaw-,,$(call asked,build/bin/%)) \
+    $(foreach name,$(if $(call asked,prune),$(NAMES),$(WANTED)),$(call listed,program:$(name))) \
+    $(PROGRAMS_BY_OLD_NAMES)))
+
+export TSAW_PROGRAMS := $(PROGRAMS)
 export TSAW_NAMES    := $(NAMES)
 export TSAW_SHOWN    := $(SHOWN)
 export TSAW_VERIFIED := $(VERIFIED)
@@ -71,12 +77,13 @@ other-scale:
 
 ifneq ($(call asked,clean),)
 .NOTPARALLEL:
-build/code.json: | clean
+build/code.json programs: | clean
 endif
 
 figures/%/plot.gp:
 	@test -f $@ || { echo '$@ is missing.' >&2 && false; }
 
-KNOWN_GOALS = $(TARGETS) $(FIGURES) $(PROGRAMS) $(OUTPUTS) $(call outputs_at,$(OTHER_SCALE)) $(FITS)
+KNOWN_GOALS = $(TARGETS) $(FIGURES) $(PROGRAMS:%=build/bin/tsaw-%) $(OUTPUTS) $(FITS) \
+              $(call outputs_at,$(OTHER_SCALE))
 refuse_unknown_goals = $(foreach goal,$(filter-out $(KNOWN_GOALS) $(OTHER_GOALS),$(MAKECMDGOALS)), \
     $(error $(call near_miss,target,$(goal),$(KNOWN_GOALS))))

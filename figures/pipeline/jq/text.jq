@@ -86,6 +86,3 @@ def did_you_mean($known):
   | [$known | distinct[] | select($least != 0 and startswith("\($word)-"))] as $longer
   | if $longer != [] then "; did you mean one of \($longer | few(12))?"
     elif $nearest != [] then "; did you mean \($nearest[:3] | join(" or "))?" else "" end;
-
-# An object of texts, as lines for the shell's eval.
-def assignments: to_entries[] | "\(.key)=\(.value | @sh)";

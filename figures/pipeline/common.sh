@@ -1,5 +1,5 @@
-# Sourced by the pipeline's scripts. Make runs them from the top of the project, as `bash SCRIPT`,
-# so they need no run bits. What it tells them, beside the user's settings, has names like TSAW_….
+# Sourced by the pipeline's scripts. Make runs them in the folder of the study, as `bash SCRIPT`, so
+# they need no run bits. What it tells them, beside the user's settings, has names like TSAW_….
 set -euo pipefail
 shopt -s nullglob inherit_errexit
 export LC_ALL=C TZ=UTC0
@@ -10,10 +10,20 @@ export OMP_WAIT_POLICY=passive
 # These change what the standard tools do.
 unset CDPATH POSIXLY_CORRECT TAR_OPTIONS GZIP GNUTERM GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE
 
-export SCALE=${SCALE:-paper} EXECUTOR=${EXECUTOR:-local}
+# The scripts are in the project's folder. That is the study's own only for the replication.
+PROJECT=${TSAW_PROJECT:-.}
+source "$PROJECT/figures/pipeline/jq/run.sh"
+
+export SCALE=${SCALE:-paper} EXECUTOR=${EXECUTOR:-local} END_STATES_MB=${END_STATES_MB:-1000}
 export TSAW_ONE_OFF=${TSAW_ONE_OFF:-} TSAW_SET=${TSAW_SET:-} TSAW_SEED=${TSAW_SEED:-}
 export DATA=${TSAW_DATA:-data/$SCALE} OUT=figures/out/$SCALE${TSAW_ONE_OFF:+/$TSAW_ONE_OFF}
 export WORK=build/${OUT#figures/out/} CODE=build/code.json
+
+# The caches from which a table may come: the one that this make writes to, then the figures' own for
+# a one-off, then the replication's for a study.
+CACHES=("$DATA")
+[[ -z $TSAW_ONE_OFF ]] || CACHES+=("data/$SCALE")
+[[ $PROJECT == . ]] || CACHES+=("$PROJECT/data/$SCALE")
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -34,67 +44,19 @@ is_on() {
     esac
 }
 
-# Usage: run_jq FILE.jq… FILTER ARGUMENT…
-# A .jq file holds definitions, and may use those of read.jq, text.jq and the files before it. They
-# are joined here, because jq 1.8.2 cannot run a module that includes another.
-run_jq() {
-    local program='' text
-    set -- env/read.jq env/text.jq "$@"
-    while [[ $1 == *.jq ]]; do
-        IFS= read -rd '' text <"$1" || [[ -n $text ]]
-        program+=$text
-        shift
-    done
-    jq "$program$1" "${@:2}"
+# Usage: tables_of PLAN…. Prints the paths of their tables. It uses awk, because starting jq would
+# slow every make.
+tables_of() {
+    awk -F '"' '$2 == "table" && $4 ~ /^data\// && !seen[$4]++ { print $4 }' "$@" /dev/null
 }
 
-# Sets the array `arguments` so that jq's file(PATH) gives each existing file's text.
-files_for_jq() {
-    local file
-    arguments=()
-    for file; do
-        if [[ -f $file ]]; then arguments+=(--rawfile "$file" "$file"); fi
-    done
-}
-
-# The same for the list of the paper's statements, and for every spec, as UTF-8. A spec that is too
-# long or cannot be decoded is left empty.
-specs_for_jq() {
-    local spec text encoding
-    files_for_jq paper/claims/statements.json
-    for spec in figures/*/spec.json paper/claims/{,*/}spec.json; do
-        [[ -f $spec ]] || continue
-        # read succeeds only if it meets its limit, or a zero byte, which is a sign of UTF-16.
-        if IFS= read -rd '' -n 65537 text <"$spec"; then
-            [[ -z ${text#$'\xfe\xff'} ]] && encoding=UTF-16BE || encoding=UTF-16LE
-            (($(wc -c <"$spec") <= 65536)) &&
-                text=$(iconv -f $encoding -t UTF-8 "$spec" 2>/dev/null | tr '\0' '\1') || text=
-        fi
-        arguments+=(--arg "$spec" "$text")
-    done
-}
-
-# Usage: list_tables PLAN…. Sets the array `tables` to theirs. jq is too slow to start.
-list_tables() {
-    mapfile -t tables < <(exec awk -F '"' \
-        '$2 == "table" && $4 ~ /^data\// && !seen[$4]++ { print $4 }' "$@")
-}
-
-# Usage: results_for_jq 'FIGURE…' FILE…. Like files_for_jq, for those files and the figures' tables.
-# jq's input is then the list of the figures' results.
-results_for_jq() {
-    local name plans=() results=()
-    for name in $1; do plans+=("$WORK/plans/$name.json") results+=("$WORK/results/$name.json"); done
-    list_tables "${plans[@]}"
-    files_for_jq "${tables[@]}" "${@:2}"
-    arguments+=(--slurp "${results[@]}")
-}
-
-# Usage: split_command COMMAND [FOLDER]. Sets the array `words` to a command that a program or jq
-# has quoted for the shell, with its program from that folder.
+# Usage: split_command ARRAY COMMAND [FOLDER]
+# Plans and records hold each command as it can be pasted into a shell. This puts its words into the
+# array, with the program from that folder.
 split_command() {
-    eval "words=($1)"
-    words[0]=${2:-build/bin}/${words[0]}
+    local -n split=$1
+    eval "split=($2)"
+    split[0]=${3:-build/bin}/${split[0]}
 }
 
 # Usage: stamp_holds STAMP HEADING TARGET. A stamp is a heading and the checksums of files, with the
@@ -116,7 +78,8 @@ require_writable() {
     local folder=$1
     while [[ ! -e $folder ]]; do [[ $folder == */* ]] && folder=${folder%/*} || folder=.; done
     [[ -w $folder ]] ||
-        die "$1 must be brought up to date, but is read-only to you. Work in a copy of the project."
+        die "$1 must be brought up to date, but is read-only to you." \
+            "Work in a copy of the project, or start a study: make new-study DIR=PATH."
 }
 
 # The drawings and fits of figures that no longer exist. A fit's name has no dash.
@@ -130,15 +93,18 @@ orphaned_outputs() {
     done
 }
 
-describe_commit() {
-    local commit
-    if [[ -e .git ]] && commit=$(git rev-parse --verify -q HEAD 2>/dev/null); then
-        [[ -z $(git status --porcelain -- 'c/*.[ch]') ]] || commit+=" with uncommitted changes"
+# Usage: commit_of FOLDER. An unpacked make dist has it in a file. A project that a group shares
+# belongs to someone else, which git would refuse.
+commit_of() {
+    local commit git=(git -C "$1" -c safe.directory="$(realpath "$1")" --no-optional-locks)
+    if [[ -e $1/.git || ! -f $1/.commit ]] && commit=$("${git[@]}" rev-parse --verify -q HEAD); then
+        [[ -z $("${git[@]}" status --porcelain -- 'c/*.[ch]') ]] ||
+            commit+=" with uncommitted changes"
         echo "$commit"
     else
-        cat .commit 2>/dev/null || echo unknown
+        cat "$1/.commit" || echo unknown
     fi
-}
+} 2>/dev/null
 
 # Usage: expect SETTING PATTERN WHAT. An empty setting counts as not given.
 expect() { [[ ${!1:-} =~ ^($2)?$ ]] || die "${1#TSAW_}=${!1}: expected $3"; }

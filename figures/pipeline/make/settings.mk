@@ -6,25 +6,31 @@
 ##   MEMORY_MB=N     memory for all running jobs  CHECKPOINT_SECONDS=N  between checkpoints
 ##   END_STATES_MB=N disk for the end states, from which longer runs go on
 ##   EXECUTOR=slurm  run the jobs through Slurm, with the site's SLURM_OPTIONS='…'
-##   CC, AR, CPPFLAGS, CFLAGS, LDFLAGS and LDLIBS build the programs
+##   CC, CPPFLAGS, CFLAGS, LDFLAGS and LDLIBS build the programs
 ##
 ## Settings from the command line only:
 ##   SET='beta=2'    a one-off with other flags   SEED=7           a one-off with new seeds
 ##   WIDTH=column    one journal column wide      PARTS=N          split each job into N, on Slurm
-##   WANTED='fig4 fig5'  the figures for simulate and status
+##   WANTED='NAME NAME'  the figures for simulate and status
+
+# Runs a script. In a locale that is not installed, bash would begin with a warning.
+export TSAW_PROJECT := $(PROJECT)
+bash := env LC_ALL=C $(if $(filter-out .,$(PROJECT)),TSAW_PROJECT=$(PROJECT) )bash
 
 # An older make would ignore the -j below, and run the jobs one by one.
-TOO_OLD := $(shell TSAW_MAKE_VERSION=$(MAKE_VERSION) bash env/need.sh make 2>&1)
+TOO_OLD := $(shell TSAW_MAKE_VERSION=$(MAKE_VERSION) $(bash) $(PROJECT)/env/need.sh make 2>&1)
 $(if $(TOO_OLD),$(error $(TOO_OLD)))
 
 SETTINGS := SCALE FRESH THREADS CORES MEMORY_MB END_STATES_MB CHECKPOINT_SECONDS EXECUTOR \
-            SLURM_OPTIONS DETAILS JSON BUDGET DELETE NAME FROM WANTED RELEASE REPEATS ONLY AGAINST \
-            FUZZ_SECONDS SET SEED WIDTH PARTS PREFIX DESTDIR CC AR CFLAGS CPPFLAGS LDFLAGS LDLIBS
+            SLURM_OPTIONS DETAILS JSON BUDGET DELETE NAME FROM DIR WANTED RELEASE REPEATS ONLY \
+            AGAINST FUZZ_SECONDS SET SEED WIDTH PARTS PREFIX DESTDIR CC CFLAGS CPPFLAGS \
+            LDFLAGS LDLIBS
 # These are for other tools, and pass through.
-FOREIGN  := MAKE MAKEFLAGS SHELL PATH HOME TMPDIR TZ LANG LC_% LD_% OMP_% SLURM_% SRUN_% BATS_%
+FOREIGN  := AR MAKE MAKEFLAGS SHELL PATH HOME TMPDIR TZ LANG \
+            LC_% LD_% OMP_% SLURM_% SRUN_% BATS_%
 
 quoted    = '$(subst ','\'',$1)'
-near_miss = $(shell bash env/near-miss.sh $1 $(call quoted,$2) $3)
+near_miss = $(shell $(bash) $(PIPELINE)/make/near-miss.sh $1 $(call quoted,$2) $3)
 
 GIVEN   := $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
 UNKNOWN := $(filter-out $(SETTINGS) $(FOREIGN),$(GIVEN))
@@ -50,12 +56,13 @@ typed = $(if $(filter command,$(origin $1)),$(strip $(value $1)))
 export TSAW_SET   := $(call typed,SET)
 export TSAW_SEED  := $(call typed,SEED)
 export TSAW_PARTS := $(call typed,PARTS)
+export TSAW_DIR   := $(call typed,DIR)
 export TSAW_WIDTH := $(filter-out page,$(call typed,WIDTH))
 $(if $(filter-out column,$(TSAW_WIDTH)),$(error WIDTH=$(TSAW_WIDTH): expected column or page))
 
 # SET or SEED makes a one-off, with its own cache and its own folders of outputs.
-ONE_OFF := $(if $(TSAW_SET)$(TSAW_SEED), \
-             $(shell bash env/one-off.sh $(call quoted,$(TSAW_SET)) $(call quoted,$(TSAW_SEED))))
+ONE_OFF := $(if $(TSAW_SET)$(TSAW_SEED),$(shell $(bash) $(PIPELINE)/make/one-off.sh \
+             $(call quoted,$(TSAW_SET)) $(call quoted,$(TSAW_SEED))))
 $(if $(word 2,$(ONE_OFF)),$(error $(strip $(ONE_OFF))))
 export TSAW_ONE_OFF := $(strip $(ONE_OFF))
 export TSAW_DATA    := data/$(if $(TSAW_ONE_OFF),one-off,$(SCALE))
@@ -71,8 +78,12 @@ MAKEFLAGS += -j$(CORES)
 endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
-renew = bash env/renew.sh $@
+renew = $(bash) $(PIPELINE)/make/renew.sh $@
 export TSAW_INPUTS = $(filter-out always,$^)
 
+# After an edit to any script of the pipeline, every step runs again.
+export TSAW_SCRIPTS := $(firstword $(shell find $(PIPELINE) $(PROJECT)/data/pipeline \
+    $(PROJECT)/paper/claims -name '*.sh' -o -name '*.jq' -o -name '*.awk' | xargs cat | sha256sum))
+
 # Takes the arguments of run_jq.
-print = bash -c 'source env/common.sh && run_jq "$$@" -r | show' print
+print = $(bash) -c 'source $(PIPELINE)/common.sh && run_jq "$$@" -r | show' print

@@ -1,7 +1,7 @@
 # Usage: outdated.sh [--failed] FILE…
 # Prints the outputs that were made, by however many steps, from an earlier content of these files.
 # With --failed, the files could not be renewed, so whatever was made from them counts.
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 stamps=(build/stamps/*)
 ((${#stamps[@]})) || exit 0

@@ -1,6 +1,6 @@
-# Reading what make sets, and what the programs print.
+# Reading what make sets and what the programs print, and printing for the scripts.
 
-# The text of a file that files_for_jq, in common.sh, has handed over; null if it does not exist.
+# The text of a file that add_files, in run.sh, has handed over; null if it does not exist.
 def file($path): $ARGS.named[$path];
 
 def cores: env.CORES | tonumber;
@@ -28,15 +28,26 @@ def as_number:
 # Lines of a name, a tab and a value, as an object of text.
 def named_values: [lines | capture("^(?<key>[^\t]+)\t(?<value>.*)")] | from_entries;
 
+# An object in that form, for the shell's read_named. An empty line ends it.
+def as_named_values: (to_entries[] | "\(.key)\t\(.value | if . == null then "" else . end)"), "";
+
+# An object whose values are lists of texts, for the shell's write_files. An empty list makes no file.
+def as_files: to_entries[] | "\(.key)\t\(.value[] | tostring | (. / "\n")[] // "")";
+
 # Checksums by what they are of, from the lines of sha256sum or of spot-check.sh.
 def checksums: [lines | capture("^(?<value>\\S+) +(?<key>.*)")] | from_entries;
 
+# One flag of a canonical command, and its value if it has one.
+def flag_pattern($name): " --(\($name))(?![^ ])(?: ((?:'[^']*'|\\\\')+|(?!--)[^ ]+))?";
+
 # The flags of a canonical command, as an object of text.
 def command_flags:
-  def unquoted: gsub("^'|'$"; "") | gsub("'\\\\''"; "'");
-  [scan(" --([^ ]+)(?: ((?:'[^']*'|\\\\')+|(?!--)[^ ]+))?") as [$key, $value]
-   | {$key, value: ($value // "true" | unquoted)}]
+  def unquoted: if startswith("'") then .[1:-1] | split("'\\''") | join("'") else . end;
+  [scan(flag_pattern("[^ ]+")) as [$key, $value] | {$key, value: ($value // "true" | unquoted)}]
   | from_entries;
+
+def edge_list_flags:
+  ["graph", "checksum", "largest-component", "graph-header", "graph-columns", "graph-names"];
 
 def program_and_flags: {program: (split(" ") | first), flags: command_flags};
 

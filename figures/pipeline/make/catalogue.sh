@@ -1,14 +1,15 @@
 # What there is to ask make for, read from the specs as they are. It compiles and checks nothing.
 #
-#   catalogue.sh                 words like figure:NAME, draft:NAME, fit:NAME:FIT and claim:ID:NAME
+#   catalogue.sh                 words like figure:NAME, draft:NAME, fit:NAME:FIT, claim:ID:NAME
+#                                and program:NAME:PROGRAM
 #   catalogue.sh help MAKEFILE…  their ## lines, and the figures with their titles
-source env/common.sh
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 # Without jq there are only the names. env/need.sh will ask for it, if a goal needs it.
 read_specs() {
-    local spec
+    local spec arguments=()
     if command -v jq >/dev/null; then
-        specs_for_jq
+        add_specs arguments
         run_jq figures/pipeline/plan/catalogue.jq "$1" -nr "${arguments[@]}"
     else
         for spec in figures/*/spec.json; do spec=${spec%/*} && echo "  figure:${spec#*/}"; done

@@ -1,0 +1,57 @@
+# Usage: copy-sources.sh FOLDER. Brings build/tree/FOLDER up to date: it has the project's files, and
+# over them the study's. The compiler reads that copy, which changes only where the content does. So
+# modification times do not matter, and an edit during the build cannot make its description false.
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
+
+readonly folder=$1 tree=build/tree new=build/new-tree
+
+# Make cannot have every character in a file's name.
+copy_from() (
+    local target=$PWD/$new
+    cd "$1" && [[ -d $folder ]] || return 0
+    find -L "$folder" -type f -name '*.c' -regex '.*[^A-Za-z0-9_./+-].*' \
+        -printf '%p is ignored: its name may have only letters, digits, - and _\n' >&2
+    find -L "$folder" -type f -regex '[A-Za-z0-9_./+-]*' ! -name '*.md' ! -path '*/fixtures/*' \
+        -exec cp --no-preserve=mode --parents -t "$target" {} +
+)
+
+checksums_in() (cd "$1" && mkdir -p "$folder" && find "$folder" -type f -exec sha256sum {} +)
+
+# Usage: forget FILE…. Deletes the objects that were compiled from them, and all that was linked, so
+# that nothing is left to make's comparison of times.
+forget() {
+    local objects
+    for objects in build/*/obj; do
+        printf '%s\n' "$@" | grep -rlFwf - --include='*.d' "$objects" | sed 's/d$/o/' |
+            xargs -r rm -f || :
+        [[ $folder != c ]] || rm -rf "${objects%/*}"/{bin,code}
+    done
+}
+
+# A header outside the copy, or a rule of the build, may have gone into anything.
+must_start_afresh() {
+    ! diff -rq {"$new","$tree"}/c/pipeline ||
+        { [[ -s build/headers-elsewhere ]] && ! sha256sum --check build/headers-elsewhere; }
+} &>/dev/null
+
+rm -rf "$new" && mkdir -p "$new" "$tree"
+[[ $PROJECT == . ]] || copy_from "$PROJECT"
+copy_from .
+if [[ $folder == c ]] && must_start_afresh; then
+    rm -rf "${tree:?}"/* build/{*/obj/*,built/*.state,headers-elsewhere}
+fi
+mapfile -t changed < <({ checksums_in "$new" && checksums_in "$tree"; } | sort | uniq -u |
+    cut -c 67- | sort -u)
+((${#changed[@]} == 0)) || forget "${changed[@]}"
+
+present=()
+for file in "${changed[@]}"; do
+    if [[ -e $new/$file ]]; then present+=("$file"); else rm "$tree/$file"; fi
+done
+if ((${#present[@]} > 0)); then
+    cd "$new"
+    mkdir -p ../tree/tokens
+    cp --parents --attributes-only -t ../tree/tokens "${present[@]}"
+    [[ $folder != c ]] || awk -v folder=../tree/tokens -f c/pipeline/tokens.awk "${present[@]}"
+    cp --parents -t ../tree "${present[@]}"
+fi

@@ -1,0 +1,56 @@
+# Prints what reaches the compiler beside the sources, as lines of a kind, a tab and a text:
+#   compiler  its version and its command
+#   system    a folder in which it finds the system's own headers
+#   macro     a macro that is defined before the first line of a source, by whatever means
+#   flag      a flag that may change what a program computes, or a static library and its checksum
+#   search    what else decides which headers and libraries are found
+set -euo pipefail
+shopt -s nullglob
+export LC_ALL=C
+
+compiler=${CC:-cc}
+flags=$(echo " ${CPPFLAGS:-} ${CFLAGS:-} ${LDFLAGS:-} ${LDLIBS:-} " | tr -s ' ')
+[[ $compiler != *' '[-@]* ]] || flags=" ${compiler#* }$flags"
+
+as_kind() { sed "s/^/$1\t/"; }
+
+# The shell reads the quotes in the flags, as it does in make's recipes.
+compile() { sh -c "$compiler $1 -x c -" 2>&1 || :; }
+
+system_folders() {
+    unset CPATH C_INCLUDE_PATH
+    compiler=${compiler%% -*} compile '-E -v' </dev/null |
+        sed -n '/^#include <\.\.\.>/,/^End/s/^ //p' | xargs -r -d '\n' realpath -m
+}
+
+# A name that starts with _ is the compiler's own, unless the flags have it.
+own_macros() {
+    compile "${CPPFLAGS:-} ${CFLAGS:-} -std=c11 -dM -E" </dev/null |
+        FLAGS=$flags awk '$1 == "#define" && ($2 !~ /^_/ || index(ENVIRON["FLAGS"], "D" $2))' | sort
+}
+
+# Optimising, warning and debugging change no result. Macros and headers count by what they are.
+telling_flags() {
+    local harmless='O[0-3gsz]?|g.*|m(arch|tune|cpu)=.*|W[^,]*|w|pipe|pedantic|Wl,-(rpath|z).*'
+    sed -E 's/ -(D|U|I|L|isystem|include) ?[^ ]+//g' <<<"$flags" | tr ' ' '\n' |
+        grep -vxE "(-($harmless))?" || :
+}
+
+static_libraries() {
+    local word words folder folders
+    read -ra words <<<"$flags"
+    mapfile -t folders < <(grep -oE ' -L ?[^ ]+' <<<"$flags" | sed -E 's/^ -L ?//')
+    for word in "${words[@]}"; do
+        if [[ $word == @* || $word == *.[aoc] ]]; then echo "${word#@}"; fi
+        [[ $word == -l* ]] || continue
+        for folder in "${folders[@]}"; do echo "$folder/lib${word#-l}.a"; done
+    done | xargs -r -d '\n' sha256sum 2>/dev/null || :
+}
+
+version=$(compile --version </dev/null)
+echo "${version%%$'\n'*}: ${TSAW_COMPILE:-$compiler$flags} ${LDFLAGS:-} ${LDLIBS:-}" |
+    tr -s ' ' | sed 's/ $//' | as_kind compiler
+system_folders | as_kind system
+own_macros | as_kind macro
+{ telling_flags && static_libraries; } | as_kind flag
+echo "${CPATH:-} ${C_INCLUDE_PATH:-} ${LIBRARY_PATH:-}" | as_kind search

@@ -1,0 +1,27 @@
+# What the scripts of one job must know of it, by name; see one-job.sh. This takes a queued job.
+include "data/pipeline/record";
+
+def replica_count: .flags.replicas // 1 | tonumber;
+
+# Each replica of an end state is a file, so there may not be too many.
+def keeps_end_state:
+  .keeps_replicas and .end_state_mb != null and replica_count <= 1024
+  and .end_state_mb <= (env.END_STATES_MB | tonumber);
+
+def job_values:
+  {id, summary, reason, command, table, kernel, threads, replicas: replica_count}
+  + {task} # simulate, or repeat a cached table
+  + {record: record_path, work: "\(env.DATA)/.work/\(.id)", recorded_at: .record.finished}
+  + {keeps_replicas, keeps_end_state: keeps_end_state, end_state_mb}
+  + {may_resume} # from work that earlier code began
+  + (.build | {code, machine_code})
+  + (spot_check_commands | {start_check: .start, long_check: .long}
+     | . + with_entries(.key += "_as_json" | .value |= tojson))
+  # The cached table that it goes on from, if any: with fewer replicas, or to a smaller h-max.
+  + (.reused | {
+      reused_replicas: (.table // "" | rtrimstr("tsv") + "replicas"),
+      reused_replicas_sum: .replicas_sha256, reused_h_max: .h_max,
+      reused_end_state: .end_state, reused_end_state_sum: .end_state_sha256,
+      trial_h_max: ([.h_max, 20] | min)
+    })
+  + {json: tojson};

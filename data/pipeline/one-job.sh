@@ -1,0 +1,31 @@
+# Usage: source one-job.sh ID. It begins each script that works on one job, and gives it the
+# read-only array `job`, whose keys job-values.jq explains. Those scripts share nothing else but the
+# files in the job's work folder:
+#
+#   origin.json       the code that began the work, and what its spot checks gave
+#   checkpoint        of an unfinished run
+#   earlier.json      the record of another table whose work is reused, with either
+#     earlier           its replicas, or
+#     shorter/          its end state
+#   parts/            with PARTS=N, a folder for each part
+#   table, receipt, replicas/, end/    what the program leaves
+source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
+source "$PROJECT/data/pipeline/signals.sh"
+
+declare -A job
+read_named job <"$TSAW_RUN/decision/job-$1"
+readonly job work=${job[work]}
+
+tell() { say "  ${job[summary]}: $*"; }
+
+# Usage: about_job FILE.jq FILTER JQ-ARGUMENT…. The filter's input is the job.
+about_job() { run_jq "data/pipeline/$1" "${@:2}" -c <<<"${job[json]}"; }
+
+# Usage: run_small FLAG…. The job's model, at a size that takes milliseconds.
+run_small() {
+    local words
+    split_command words "${job[command]} --small-run --threads 1" "$TSAW_RUN"
+    exec "${words[@]}" "$@"
+}
+
+end_state_sum() { (cd "$1" && cat -- * </dev/null | sha256sum | cut -d ' ' -f 1); }
