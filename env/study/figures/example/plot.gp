@@ -1,0 +1,2 @@
+call 'panels.gp' 1 1
+call 'onset.gp' 'curves' ''
