@@ -87,10 +87,11 @@ lint:
 format:
 	find c tests -name '*.[ch]' ! -path 'tests/fixtures/*' -exec clang-format -i {} +
 
-##   bench          the speed of make, of the stored jobs, and against the textbook program
+##   bench          the speed of make, of small and of stored jobs, and against the textbook program
 ##                  (REPEATS=3, ONLY=trapped, AGAINST=the build/bin of another checkout)
 bench: programs
 	@bash tests/bench/pipeline.sh
+	@bash tests/bench/jobs.sh
 	@bash tests/bench/stored.sh
 	@bash tests/bench/kernels.sh
 

@@ -22,6 +22,15 @@ is_whole_table() {
         END { exit garbled || !rows }' "$1"
 }
 
+# As "Linux x86_64, AMD EPYC".
+describe_host() {
+    local system=${OSTYPE%%[-0-9]*} key='' processor=''
+    if [[ -r /proc/cpuinfo ]]; then
+        while [[ $key != 'model name'* ]] && IFS=: read -r key processor; do :; done </proc/cpuinfo
+    fi
+    printf 'host\t%s %s%s\n' "${system^}" "$HOSTTYPE" "${processor:+,$processor}"
+}
+
 status=0
 simulate "$@" || status=$?
 if ((status == bad_checkpoint)); then
@@ -34,6 +43,5 @@ fi
 
 [[ " $* " == *' --only-replicas '* ]] || is_whole_table "$folder/table.part" ||
     die "the output is not a whole table of numbers"
-processor=$(sed -n '/^model name/{s/[^:]*://p;q}' /proc/cpuinfo 2>/dev/null) || :
-printf 'host\t%s%s\n' "$(uname -sm)" "${processor:+,$processor}" >>"$folder/receipt"
+describe_host >>"$folder/receipt"
 mv "$folder/table.part" "$folder/table"

@@ -2,6 +2,7 @@
 # $TSAW_RUN/decision/. This script only gathers the evidence: the tables' checksums, their records,
 # the present code, and what the spot checks give. rule.jq and queue.jq draw the conclusions.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
+source "$PROJECT/data/pipeline/spot-check.sh"
 
 readonly plans=("$@") decision=$TSAW_RUN/decision
 
@@ -46,7 +47,8 @@ write_decision() {
 # What they gave is kept until the program changes. A failure is not, as it may be the machine's.
 run_spot_checks() {
     (($(wc -l <"$decision/spot_checks") < 50)) || say "Spot-checking the tables from earlier code …"
-    xargs -d '\n' -n 1 -P "$CORES" bash "$PROJECT/data/pipeline/spot-check.sh" \
+    export -f say split_command spot_check spot_check_outcome
+    xargs -d '\n' -n 1 -P "$CORES" bash -o pipefail -c 'spot_check_outcome "$0"' \
         <"$decision/spot_checks" >>"$TSAW_RUN/spot-checks" 2>"$TSAW_RUN/causes"
     head -n 1 "$TSAW_RUN/causes" >&2
     [[ ! -w build ]] || sed '/^failed/d' "$TSAW_RUN/spot-checks" >>build/spot-checks

@@ -1,9 +1,10 @@
 # Usage: execute.sh ID KERNEL [FIRST,LAST]. Runs the job, or only those of its replicas: here, or
-# through Slurm. It fails unless a table has appeared, since a cancelled Slurm job can exit 0.
+# through Slurm.
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 
 readonly kernel=$2 part=${3:-}
 readonly folder=$work${part:+/parts/$part}
+readonly compute=("$BASH" "$PROJECT/data/pipeline/compute.sh" "$folder")
 
 # Usage: claim_memory NEEDED LIMIT, in MB.
 # Waits until the jobs of all makes in this study leave room. A job alone always may start. A claim
@@ -30,17 +31,21 @@ claim_memory() {
     exec {gate}>&-
 }
 
-# These take the name of an array with what --plan has said, and the command.
+# These take the program's command.
 execute_local() {
-    local -n planned=$1
-    claim_memory "${planned[memory_mb]}" "${MEMORY_MB:-$((planned[machine_mb] * 4 / 5))}"
-    run_and_stop_with TERM "${@:2}"
+    local -A planned
+    if [[ ${job[is_small]} != true || -n ${MEMORY_MB:-} ]]; then
+        read_named planned <<<"$("$@" --plan)"
+        claim_memory "${planned[memory_mb]}" "${MEMORY_MB:-$((planned[machine_mb] * 4 / 5))}"
+    fi
+    exec "${compute[@]}" "$@"
 }
 
 # The requests leave room for a slower node. The site's own options come last, so they win. srun
 # answers Ctrl-C and SIGTERM by killing the job outright, so it gets neither, but SIGUSR1.
 execute_slurm() {
-    local -n planned=$1
+    local -A planned
+    read_named planned <<<"$("$@" --plan)"
     local site_options options=(--nodes=1 --ntasks=1 --cpus-per-task="${job[threads]}" --export=ALL
         --job-name="${job[id]}${part:+:$part}"
         --time=$((10 + ${planned[cpu_seconds]%.*} * 4 / 60 / job[threads])))
@@ -50,7 +55,9 @@ execute_slurm() {
     if [[ -n ${SLURM_JOB_ID:-} ]]; then options+=(--exact); fi
     # The step in which make itself runs holds the allocation's processors.
     if [[ -n ${SLURM_STEP_ID:-} ]]; then options+=(--overlap); fi
-    run_and_stop_with USR1 setsid srun "${options[@]}" "${site_options[@]}" "${@:2}" </dev/null
+    run_and_stop_with USR1 setsid srun "${options[@]}" "${site_options[@]}" \
+        "${compute[@]}" "$@" </dev/null
+    [[ -f $folder/table ]] # a cancelled job can exit 0
 }
 
 declare words
@@ -60,11 +67,8 @@ if [[ ${job[keeps_replicas]} == true || -d $work/parts ]]; then
     words+=(--replica-folder "$work/replicas")
 fi
 [[ ! -d $work/shorter ]] || words+=(--go-on-from "$work/shorter")
-declare -A cost
-read_named cost <<<"$(exec "${words[@]}" --plan)"
 [[ ${job[keeps_end_state]} != true ]] || words+=(--end-state "$work/end")
 words+=(--checkpoint "$folder/checkpoint" --checkpoint-every "${CHECKPOINT_SECONDS:-120}")
 
 [[ ! -e $folder/table ]] || rm "$folder/table"
-"execute_$EXECUTOR" cost "$BASH" "$PROJECT/data/pipeline/compute.sh" "$folder" "${words[@]}"
-[[ -f $folder/table ]]
+"execute_$EXECUTOR" "${words[@]}"

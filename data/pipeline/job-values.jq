@@ -11,12 +11,14 @@ def keeps_end_state:
 def job_values:
   {id, summary, reason, command, table, kernel, threads, replicas: replica_count}
   + {task} # simulate, or repeat a cached table
-  + {record: record_path, work: "\(env.DATA)/.work/\(.id)", recorded_at: .record.finished}
+  + {record: record_path, work: "\(env.DATA)/.work/\(.id)", seed: .flags.seed}
+  + (.record | {recorded_at: .finished, recorded_sum: .sha256}
+               + {first_made: (.first_made // .finished)})
   + {keeps_replicas, keeps_end_state: keeps_end_state, end_state_mb}
+  + {is_small: (.memory_mb * .threads <= 64)} # so it need not wait for memory
   + {may_resume} # from work that earlier code began
-  + (.build | {code, machine_code})
-  + (spot_check_commands | {start_check: .start, long_check: .long}
-     | . + with_entries(.key += "_as_json" | .value |= tojson))
+  + (.build | {code, machine_code, compiler})
+  + (spot_check_commands | {start_check: .start, long_check: .long})
   # The cached table that it goes on from, if any: with fewer replicas, or to a smaller h-max.
   + (.reused | {
       reused_replicas: (.table // "" | rtrimstr("tsv") + "replicas"),

@@ -29,26 +29,27 @@ choose_kernel() {
     fi
 }
 
-# Usage: step SCRIPT ARGUMENT…
-step() { run_and_stop_with TERM bash "$PROJECT/data/pipeline/$1" "${job[id]}" "${@:2}"; }
-
-# Usage: simulate KERNEL. After its parts, if it has any, the whole job only joins their replicas.
-simulate() {
-    [[ -z $TSAW_PARTS && ! -d $work/parts ]] || step parts.sh "$1" || return
-    step execute.sh "$1" 2> >(relay_messages "${job[id]}" "${job[summary]}")
-}
+# Usage: step SCRIPT ARGUMENT…. A subshell starts faster than a new bash, and shares no more with the
+# next step. A step must not stand in a condition, where bash would let its errors pass.
+step() { run_and_stop_with TERM source "$PROJECT/data/pipeline/$1" "${job[id]}" "${@:2}"; }
 
 # tables.sh says once, for all jobs, that they were interrupted.
-trap '(($? != interrupted)) || exit 0' EXIT
+tell_of_failure() {
+    (($1 != 0 && $1 != interrupted)) || exit 0
+    die "${job[summary]} did not finish. The cache is unchanged, and the same make resumes."
+}
+
+trap 'tell_of_failure $?' EXIT
 take_lock
 note_event "$1" '"started": true'
 if ! another_make_finished_it; then
     [[ ${job[task]} != simulate ]] || say "  simulating ${job[summary]}: ${job[reason]}"
     kernel=$(choose_kernel)
-    bash "$PROJECT/data/pipeline/resume.sh" "$1"
-    simulate "$kernel" ||
-        die "${job[summary]} did not finish. The cache is unchanged, and the same make resumes."
-    bash "$PROJECT/data/pipeline/store.sh" "$1" "$kernel"
+    step resume.sh
+    # After its parts, the whole job only joins their replicas.
+    if [[ -n $TSAW_PARTS || -d $work/parts ]]; then step parts.sh "$kernel"; fi
+    step execute.sh "$kernel" 2> >(relay_messages "$1" "${job[summary]}")
+    step store.sh "$kernel"
 fi
 note_event "$1" '"finished": true'
 report_progress_now_and_then "$1"

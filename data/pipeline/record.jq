@@ -1,4 +1,4 @@
-# Reading and writing a job's record; data/README.md explains the keys. These take a job.
+# Reading a job's record, which store.sh writes; data/README.md explains the keys. These take a job.
 include "figures/pipeline/old/records";
 
 def record_path: .table | rtrimstr("tsv") + "json";
@@ -35,31 +35,6 @@ def long_check:
   + at_most("replicas"; 1);
 
 def spot_check_commands: {start: "\(.command) --only-start", long: long_check};
-
-# ── A new record
-
-# It is made from the files in the job's $work folder, which one-job.sh lists, and their checksums.
-def new_record($work; $kernel; $sums; $end_state_sha256):
-  $sums["\($work)/table"] as $sha256
-  | (file("\($work)/earlier.json") // "null" | fromjson) as $reused
-  | [$ARGS.named | to_entries[] | select(.key | endswith("/receipt")).value | named_values]
-    as $receipts
-  | def total($name): [($receipts[][$name] | plain_number), $reused[$name]] | add;
-    {format: 2, command, seed: .flags.seed, table: "\(.id).tsv", $sha256}
-  + {
-      steps: total("steps"), cpu_seconds: ((total("cpu_seconds") * 100 | round) / 100),
-      memory_mb: ($receipts | map(.memory_mb | plain_number) | max),
-      threads, $kernel, executor: env.EXECUTOR, host: ($receipts | map(.host) | unique | join("; ")),
-      finished: (now | floor | todate), compiler: .build.compiler
-    }
-  + (file("\($work)/origin.json") | fromjson
-     | {commit} + ({study_commit} | del(.[] | nulls)) + {code, machine_code, spot_checks})
-  + ({
-      first_made: ((.record | select(.sha256 == $sha256) | .first_made // .finished) // null),
-      replicas_sha256: $sums["\($work)/replicas/from-1"], parts: ($receipts | length - 1),
-      $end_state_sha256,
-      reused: ($reused | if . then {table, replicas, h_max} | del(.[] | nulls) else . end)
-    } | with_entries(select(.value | IN(null, "", 0) | not)));
 
 def refuted_record:
   .record + {refuted: ({date: (now | floor | todate)} + (.build | {code, machine_code}))};

@@ -3,6 +3,7 @@
 # they are from earlier code and no spot check speaks against them, they are used, and the new table
 # is then from earlier code.
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
+source "$PROJECT/data/pipeline/spot-check.sh"
 
 # ── The work of another table
 
@@ -13,7 +14,7 @@ take_end_state() {
     local copy=(cp -r --no-preserve=mode "${job[reused_end_state]}" "$1")
     rm -rf "$1"
     { "${copy[@]}" --link || { rm -rf "$1" && "${copy[@]}"; }; } 2>/dev/null &&
-        [[ $(end_state_sum "$1") == "${job[reused_end_state_sum]}" ]] && return
+        [[ $(end_state_sum "$1") == "${job[reused_end_state_sum]} "* ]] && return
     rm -rf "$1"
     return 1
 }
@@ -57,29 +58,21 @@ must_not_reuse() {
 
 # ── Who began the work
 
-# Usage: spot_check COMMAND. Prints the checksum of its output, or "failed".
-spot_check() {
-    local line
-    line=$(exec bash "$PROJECT/data/pipeline/spot-check.sh" "${job[machine_code]} $1" 2>/dev/null)
-    echo "${line%% *}"
-}
-
-# The origin of work that this code begins. It is written without jq, whose start alone would be a
-# third of a small job's cost. A user's program that refuses so small a run goes without that check.
+# The origin of work that this code begins. A user's program that refuses so small a run goes without
+# that check.
 own_origin() {
     local -A commits
-    local name kind sum checks=()
+    local kind command sum check checks='' origin
     read_named commits <"$TSAW_RUN/commits"
     for kind in start long; do
-        sum=$(spot_check "${job[${kind}_check]}")
-        [[ $sum == failed ]] || checks+=(
-            "{\"kind\":\"$kind\",\"command\":${job[${kind}_check_as_json]},\"checksum\":\"$sum\"}")
+        command=${job[${kind}_check]}
+        spot_check sum "$command" 2>/dev/null || continue
+        set_json check kind $kind command "$command" checksum "$sum"
+        checks+=${checks:+,}$check
     done
-    printf '{'
-    for name in "${!commits[@]}"; do printf '"%s":"%s",' "$name" "${commits[$name]}"; done
-    printf '"code":"%s","machine_code":"%s",' "${job[code]}" "${job[machine_code]}"
-    local IFS=,
-    printf '"spot_checks":[%s]}\n' "${checks[*]}"
+    set_json origin commit "${commits[commit]}" study_commit "${commits[study_commit]:-}" \
+        code "${job[code]}" machine_code "${job[machine_code]}" spot_checks: "[$checks]"
+    echo "$origin"
 }
 
 # Prints the origin of what is saved, or nothing.
@@ -97,9 +90,10 @@ is_by_this_code() {
 } >/dev/null
 
 passes_spot_checks() {
-    local checksum command
+    local checksum command sum
     while read -r checksum command; do
-        [[ $(spot_check "$command") =~ ^($checksum|failed)$ ]] || return
+        spot_check sum "$command" </dev/null 2>/dev/null || continue
+        [[ $sum == "$checksum" ]] || return
     done < <(jq -r '.spot_checks[] | "\(.checksum) \(.command)"' <<<"$1")
 }
 
@@ -110,8 +104,8 @@ shared_origin() {
     name=$(jq -r '.checkpoint // "none"' <<<"$1")
     for old in "$work"/{,parts/*/}"$name"*; do mv "$old" "${old/$name/checkpoint}"; done
     { echo "$1" && if [[ -d $work/shorter ]]; then own_origin; fi; } |
-        run_jq '(first | del(.code, .machine_code))
-            + {spot_checks: ([.[].spot_checks[]] | distinct)}' -sc
+        run_jq '(first | {commit, study_commit} | del(.[] | nulls))
+            + {code: null, machine_code: null, spot_checks: ([.[].spot_checks[]] | distinct)}' -sc
 }
 
 # Prints the origin of the table to come, and deletes the work that cannot go into it.

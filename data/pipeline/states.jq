@@ -9,7 +9,7 @@ def is_usable: IN(.state; "current", "earlier");
 def jobs_of_figures: [.[].series[].jobs[]] | unique_by(.id);
 
 # Beside its program's time, a job takes this for its small runs and its record; see make bench.
-def cost: .seconds + 0.15;
+def cost: .seconds + 0.1;
 
 def total_seconds: map(cost) | add // 0;
 

@@ -11,17 +11,36 @@ has_end_state() {
     ((${#files[@]} == job[replicas]))
 }
 
-# Not every jq notices a full disk, but the shell does.
+# Prints by name what the work took in all: that of a reused table, of the parts, and of the last run.
+add_receipts() {
+    local earlier=''
+    [[ ! -f $work/earlier.json ]] || earlier=$(run_jq '
+        {steps, cpu_seconds, reused: ({table, replicas, h_max} | del(.[] | nulls) | tojson)}
+        | as_named_values' -r "$work/earlier.json")
+    exec awk -f "$PROJECT/data/pipeline/receipts.awk" - "$work"/parts/*/receipt "$work/receipt" \
+        <<<"$earlier"
+}
+
+# data/README.md explains its keys.
 write_record() {
-    local arguments=() sums end_sum='' record
-    sums=$(if has_replicas; then exec sha256sum "$work/table" "$measured"
-           else exec sha256sum "$work/table"; fi)
+    local -A took
+    local sums replicas_sum='' end_sum='' first_made='' now record origin
+    if has_replicas; then sums=$(exec sha256sum "$work/table" "$measured")
+        replicas_sum=${sums#*$'\n'}
+    else sums=$(exec sha256sum "$work/table"); fi
     if has_end_state; then end_sum=$(end_state_sum "$work/end"); fi
-    add_files arguments "$work"/{origin.json,earlier.json,parts/*/receipt,receipt}
-    record=$(about_job record.jq 'new_record($work; $kernel; $sums | checksums; $end_sum)' \
-        --arg work "$work" --arg kernel "$kernel" --arg sums "$sums" --arg end_sum "$end_sum" \
-        "${arguments[@]}")
-    echo "$record" >"$work/record"
+    [[ ${sums%% *} != "${job[recorded_sum]}" ]] || first_made=${job[first_made]}
+    read_named took <<<"$(add_receipts)"
+    printf -v now '%(%FT%TZ)T'
+    set_json record format: 2 command "${job[command]}" seed "${job[seed]}" \
+        table "${job[id]}.tsv" sha256 "${sums%% *}" \
+        steps: "${took[steps]}" cpu_seconds: "${took[cpu_seconds]}" memory_mb: "${took[memory_mb]}" \
+        threads: "${job[threads]}" kernel "$kernel" executor "$EXECUTOR" host "${took[host]}" \
+        finished "$now" compiler "${job[compiler]}" first_made "$first_made" \
+        replicas_sha256 "${replicas_sum%% *}" end_state_sha256 "${end_sum%% *}" \
+        parts: "${took[parts]}" reused: "${took[reused]}"
+    origin=$(<"$work/origin.json")
+    echo "${record%\}},${origin#\{}" >"$work/record"
 }
 
 # In this order a crash leaves the old pair, the new pair, or no table: never a false record.

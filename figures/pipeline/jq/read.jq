@@ -26,7 +26,7 @@ def as_number:
   else null end;
 
 # Lines of a name, a tab and a value, as an object of text.
-def named_values: [lines | capture("^(?<key>[^\t]+)\t(?<value>.*)")] | from_entries;
+def named_values: [lines | split("\t") | select(length > 1) | {(first): (.[1:] | join("\t"))}] | add;
 
 # An object in that form, for the shell's read_named. An empty line ends it.
 def as_named_values: (to_entries[] | "\(.key)\t\(.value | if . == null then "" else . end)"), "";
@@ -35,7 +35,9 @@ def as_named_values: (to_entries[] | "\(.key)\t\(.value | if . == null then "" e
 def as_files: to_entries[] | "\(.key)\t\(.value[] | tostring | (. / "\n")[] // "")";
 
 # Checksums by what they are of, from the lines of sha256sum or of spot-check.sh.
-def checksums: [lines | capture("^(?<value>\\S+) +(?<key>.*)")] | from_entries;
+def checksums:
+  reduce (lines | split(" ") | first as $sum | [(.[1:] | join(" ") | ltrimstr(" ")), $sum])
+    as [$subject, $sum] ({}; .[$subject] = $sum);
 
 # One flag of a canonical command, and its value if it has one.
 def flag_pattern($name): " --(\($name))(?![^ ])(?: ((?:'[^']*'|\\\\')+|(?!--)[^ ]+))?";

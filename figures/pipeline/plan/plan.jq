@@ -11,7 +11,7 @@ def job($sums):
   | {$id, command, table: "\(env.DATA)/\($id).tsv", $program, $flags, $model_flags}
   + {default_flags: (($flags | keys_unsorted) - $model_flags - $given)}
   + {kernel, estimated_seconds: (.cpu_seconds | plain_number)}
-  + {end_state_mb: (.end_state_mb | if . then tonumber else . end)}
+  + ({memory_mb, end_state_mb} | map_values(values | tonumber))
   | .summary = summary;
 
 # From a statistic's --help.
