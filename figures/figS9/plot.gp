@@ -1,5 +1,6 @@
 call 'panels.gp' 2 1
 set palette defined (-1 '#2166ac', 0 '#f7f7f7', 1 '#b2182b')
+may_crop = 1
 
 # Both panels have the colour scale of the first: two standard deviations either way.
 do for [n = 1:2] {

@@ -1,5 +1,6 @@
 call 'panels.gp' 2 2
 load 'octaves.gp'
+may_crop = 1
 set xrange [16:]
 kinds = 'double scaled exact'
 
@@ -19,6 +20,7 @@ do for [quantity in 'sigma entropy'] {
     unset key
 }
 
+may_crop = 0
 eval log_x; eval log_y
 unset grid
 set xtics autofreq font ''

@@ -27,6 +27,7 @@ plot for [i = 1:2] '$' . word(rules, i) using ($1 > 0 ? $1 : NaN):3:4 \
 
 set title '(b) runs that gave up at ⟨h⟩ = ' . flag_text('visited', 1, 'h-max')
 set ylabel 'censored share'
+may_crop = 1
 set xrange [flag('edge', 1, 'eps') - 0.03:flag('edge', runs('edge'), 'eps') + 0.03]
 set yrange [-0.05:1.05]
 set key top left
@@ -37,6 +38,7 @@ unset print
 # The share jumps at ε = 0.8 (Fig. X7), so no line joins the points.
 plot for [i = 1:2] '$' . word(rules, i) using 1:5 with points linetype i title word(rules, i)
 
+may_crop = 0
 set autoscale x
 eval sizes_x
 set offsets graph 0.05, graph 0.05, 0, 0

@@ -7,6 +7,7 @@ set title '(a) ' . heading('hot')
 set xlabel '⟨h⟩'
 set ylabel 'σ'
 set autoscale xfix
+may_crop = 1
 set xrange [4:*]
 plateau = fitted('hot', 'plateau')
 set yrange [plateau / 2:plateau * 200]
@@ -30,6 +31,7 @@ plot x with lines linestyle 9 title named('', 'theory'), \
          using (-per_beta(i, 'predicted_rate')):(-per_beta(i, 'rate')):(per_beta(i, 'rate_err')) \
          with yerrorbars linetype i pointsize 0.3 title label_of(word(shown, i))
 
+may_crop = 0
 set autoscale xy
 set yrange [0:*]
 shown = 'nn nnn'

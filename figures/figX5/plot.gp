@@ -10,6 +10,7 @@ set title '(a) the smallest ε of each, ' . settings('ring', 'beta')
 set xlabel '⟨h⟩'
 set ylabel 'σ'
 set autoscale xfix
+may_crop = 1
 set xrange [8:*]
 set yrange [0.7:3000]
 plot for [i = 1:6] table(word(shown, i), 1) using 'h':'sigma' with lines linetype i \
@@ -17,6 +18,7 @@ plot for [i = 1:6] table(word(shown, i), 1) using 'h':'sigma' with lines linetyp
      for [i = 1:6] table(theory(i), 1) using 'h':'sigma' with lines linestyle 9 \
          title named(i == 1 ? 'theory' : '', 'theory, ' . label_of(word(shown, i)))
 
+may_crop = 0
 set title '(b) onsets at every ε, in the same colours'
 set xlabel 'distance from the predicted threshold'
 set ylabel 'h*'

@@ -14,6 +14,7 @@ do for [i = 1:ages] {
 set title '(a) Fig. 6 collapsed, ' . settings('walk', 'L eps')
 set xlabel 'T / ⟨h⟩'
 set ylabel '⟨h⟩ R^2 / T'
+may_crop = 1
 set xrange [0.002:*]
 set autoscale xfixmax
 set yrange [0:80]
@@ -40,6 +41,7 @@ name_of(series) = series eq 'large' ? settings(series, 'L') : label_of(series)
 plot for [i = 1:6] table(word(shown, i), 1) using 'h':(per_h('sigma', 2)):(per_h('sigma_err', 2)) \
      with yerrorlines linetype i title name_of(word(shown, i))
 
+may_crop = 0
 set title '(c) A near the threshold, ' . settings('near', 'beta')
 set xlabel 'ε − ε_c'
 set ylabel 'A'
@@ -79,6 +81,7 @@ eval log_x; eval log_y
 set title '(f) after ' . settings('old_trap', 'eps') . ' until ⟨h⟩ = h_0'
 set xlabel 'added ⟨h⟩ / h_0'
 set ylabel 'σ / h_0^2'
+may_crop = 1
 set xrange [0.01:*]
 set autoscale xfixmax
 set autoscale y

@@ -8,6 +8,7 @@ eval log_x; eval log_y
 set key samplen 1
 set xlabel '⟨h⟩'
 set ylabel 'σ'
+may_crop = 1
 set xrange [16:*]
 set autoscale xfixmax
 set yrange [0.2:40]
@@ -33,6 +34,7 @@ plot for [i = 1:runs('warm')] table('warm', i) using 'h':'sigma' \
      for [i = 1:2] table('warm_theory', i) using 'h':'sigma' with lines linestyle 9 \
          title named(i == 1 ? 'theory' : '', 'theory, ' . setting('warm_theory', i, 'beta'))
 
+may_crop = 0
 set autoscale x
 eval sizes_x
 set xtics 1, 2
