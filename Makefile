@@ -4,8 +4,8 @@
 # prerequisites has changed, and replaces its target only by different bytes. Steps marked + run
 # under make -n too. Lines that start with ## are the text of `make help`.
 
-# The Makefile of a study sets TSAW to the project's folder, and includes this one. A link gives that
-# folder a path which make can spell. The replication is the study in the project's own folder.
+# The Makefile of a study sets TSAW to the project's folder, and includes this one. A link gives
+# that folder a path which make can spell. The replication is the study in the project's own folder.
 ifeq ($(origin TSAW),file)
 override PROJECT := build/project
 $(shell folder='$(subst ','\'',$(TSAW))'; [ $(PROJECT) -ef "$$folder" ] || \
@@ -144,7 +144,7 @@ paper/out/letter.pdf: $(WORK)/letter.md
 # ── Goals
 
 ## Targets; any output is one too, such as figures/out/quick/NAME.pdf:
-##   NAME           draw that figure, simulating what the cache lacks; make -n NAME says what that is
+##   NAME           draw that figure, simulating what the cache lacks; make -n NAME lists that
 $(FIGURES): %: $(DRAWINGS)
 	@$(bash) $(PIPELINE)/draw/report.sh $@
 

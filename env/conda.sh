@@ -1,6 +1,6 @@
-# Usage: source conda.sh PROJECT MISSING, the second being the Debian packages that would do instead.
-# Installs environment.yml into build/conda, unless it is there, and puts it in use. A study uses the
-# project's, if that is up to date. It must run on bash 3.2.
+# Usage: source conda.sh PROJECT MISSING, the second being the Debian packages that would do
+# instead. Installs environment.yml into build/conda, unless it is there, and puts it in use. A
+# study uses the project's, if that is up to date. It must run on bash 3.2.
 
 project=$1 missing=$2
 read -ra packages <<<"$(sed -n '/^dependencies:/,$s/^ *- //p' "$project/env/environment.yml" |

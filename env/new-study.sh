@@ -9,7 +9,7 @@ project=$(realpath "$PROJECT") study=$(realpath -m -- "${TSAW_DIR/#\~\//$HOME/}"
     die "DIR=$TSAW_DIR is inside the project. Choose a folder outside it, such as DIR=../sequel"
 # A project inside the study, such as a submodule, moves with it.
 path=${project#"$study/"}
-[[ $path != *[\]\[*?#$%:\;=\\[:cntrl:]]* ]] ||
+[[ $path == "$(tr -d '][*?#$%:;=\\[:cntrl:]' <<<"$path")" ]] ||
     die "A Makefile cannot name the project's folder, $path. Move it to a path without" \
         "these characters: [ ] * ? # \$ % : ; = \\"
 

@@ -1,6 +1,7 @@
-# Usage: copy-sources.sh FOLDER. Brings build/tree/FOLDER up to date: it has the project's files, and
-# over them the study's. The compiler reads that copy, which changes only where the content does. So
-# modification times do not matter, and an edit during the build cannot make its description false.
+# Usage: copy-sources.sh FOLDER. Brings build/tree/FOLDER up to date: it has the project's files,
+# and over them the study's. The compiler reads that copy, which changes only where the content
+# does. So modification times do not matter, and an edit during the build cannot make its
+# description false.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 readonly folder=$1 tree=build/tree new=build/new-tree
@@ -24,7 +25,7 @@ forget() {
     for objects in build/*/obj; do
         printf '%s\n' "$@" | grep -rlFwf - --include='*.d' "$objects" | sed 's/d$/o/' |
             xargs -r rm -f || :
-        [[ $folder != c ]] || rm -rf "${objects%/*}"/{bin,code}
+        [[ $folder != c ]] || rm -rf "$objects"/../{bin,code}
     done
 }
 

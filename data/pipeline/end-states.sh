@@ -1,5 +1,5 @@
-# Keeps the end states within END_STATES_MB. An end state is a table's walks, from which a job with a
-# larger h-max goes on: a folder .work/ID.end, which counts only with the checksum in that record.
+# Keeps the end states within END_STATES_MB. An end state is a table's walks, from which a job with
+# a larger h-max goes on: a folder .work/ID.end, which counts only with the checksum in that record.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 exec {lock}>"$DATA/.work/end-states.lock"

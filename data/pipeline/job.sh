@@ -29,8 +29,8 @@ choose_kernel() {
     fi
 }
 
-# Usage: step SCRIPT ARGUMENT…. A subshell starts faster than a new bash, and shares no more with the
-# next step. A step must not stand in a condition, where bash would let its errors pass.
+# Usage: step SCRIPT ARGUMENT…. A subshell starts faster than a new bash, and shares no more with
+# the next step. A step must not stand in a condition, where bash would let its errors pass.
 step() { run_and_stop_with TERM source "$PROJECT/data/pipeline/$1" "${job[id]}" "${@:2}"; }
 
 # tables.sh says once, for all jobs, that they were interrupted.

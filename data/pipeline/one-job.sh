@@ -32,8 +32,8 @@ run_small() {
 # Usage: end_state_sum FOLDER. Prints it as sha256sum does.
 end_state_sum() { cat -- "$1"/* </dev/null | sha256sum; }
 
-# Usage: set_json VARIABLE KEY VALUE…. Makes an object. A value is text, or JSON if its key ends in a
-# colon. Empty ones are left out. Starting jq for this would add half to a small job's cost.
+# Usage: set_json VARIABLE KEY VALUE…. Makes an object. A value is text, or JSON if its key ends in
+# a colon. Empty ones are left out. Starting jq for this would add half to a small job's cost.
 set_json() {
     local variable=$1 text members=() IFS=,
     shift

@@ -1,5 +1,6 @@
-# Usage: parts.sh ID KERNEL. With PARTS=N, simulates the job's replicas apart. Each part has a folder,
-# parts/FIRST,LAST, so a later make finds the same parts and repeats only the unfinished ones.
+# Usage: parts.sh ID KERNEL. With PARTS=N, simulates the job's replicas apart. Each part has a
+# folder, parts/FIRST,LAST, so a later make finds the same parts and repeats only the unfinished
+# ones.
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 source "$PROJECT/data/pipeline/progress.sh"
 

@@ -112,8 +112,9 @@ def kernel_notice:
 
 def added_flag_notice:
   first(.[] | select(.added_flags[0]))
-  | "\(.program) has a new flag --\(.added_flags[0]), so its commands are no longer the cached ones. "
-    + "If its default leaves the tables as they are, declare it with .showing = SHOWN_IF_CHANGED.";
+  | "\(.program) has a new flag --\(.added_flags[0]), so its commands are no longer the "
+    + "cached ones. If its default leaves the tables as they are, declare the flag with "
+    + ".showing = SHOWN_IF_CHANGED, and they will be found again.";
 
 def refusal:
   map(select(.state == "damaged") | "\(.table) is not used: \(.reason).") | select(length > 0)

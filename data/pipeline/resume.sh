@@ -1,7 +1,7 @@
 # Usage: resume.sh ID. Prepares the job's work folder with whatever it may go on from: a checkpoint,
-# finished parts, or a cached table's replicas or end state. The cache's rule holds for those too: if
-# they are from earlier code and no spot check speaks against them, they are used, and the new table
-# is then from earlier code.
+# finished parts, or a cached table's replicas or end state. The cache's rule holds for those too:
+# if they are from earlier code and no spot check speaks against them, they are used, and the new
+# table is then from earlier code.
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 source "$PROJECT/data/pipeline/spot-check.sh"
 
@@ -52,14 +52,14 @@ reuse_end_state() {
 must_not_reuse() {
     local words
     split_command words "${job[command]}" "$TSAW_RUN"
-    [[ -f $work/earlier.json && ${job[may_resume]} != true ]] ||
-        { [[ -d $work/shorter ]] && ! "${words[@]}" --go-on-from "$work/shorter" --plan >/dev/null; }
+    if [[ -f $work/earlier.json && ${job[may_resume]} != true ]]; then return 0; fi
+    [[ -d $work/shorter ]] && ! "${words[@]}" --go-on-from "$work/shorter" --plan >/dev/null
 }
 
 # ── Who began the work
 
-# The origin of work that this code begins. A user's program that refuses so small a run goes without
-# that check.
+# The origin of work that this code begins. A user's program that refuses so small a run goes
+# without that check.
 own_origin() {
     local -A commits
     local kind command sum check checks='' origin

@@ -11,7 +11,8 @@ has_end_state() {
     ((${#files[@]} == job[replicas]))
 }
 
-# Prints by name what the work took in all: that of a reused table, of the parts, and of the last run.
+# Prints by name what the work took in all: that of a reused table, of the parts, and of the last
+# run.
 add_receipts() {
     local earlier=''
     [[ ! -f $work/earlier.json ]] || earlier=$(run_jq '
@@ -25,16 +26,19 @@ add_receipts() {
 write_record() {
     local -A took
     local sums replicas_sum='' end_sum='' first_made='' now record origin
-    if has_replicas; then sums=$(exec sha256sum "$work/table" "$measured")
+    if has_replicas; then
+        sums=$(exec sha256sum "$work/table" "$measured")
         replicas_sum=${sums#*$'\n'}
-    else sums=$(exec sha256sum "$work/table"); fi
+    else
+        sums=$(exec sha256sum "$work/table")
+    fi
     if has_end_state; then end_sum=$(end_state_sum "$work/end"); fi
     [[ ${sums%% *} != "${job[recorded_sum]}" ]] || first_made=${job[first_made]}
     read_named took <<<"$(add_receipts)"
     printf -v now '%(%FT%TZ)T'
     set_json record format: 2 command "${job[command]}" seed "${job[seed]}" \
-        table "${job[id]}.tsv" sha256 "${sums%% *}" \
-        steps: "${took[steps]}" cpu_seconds: "${took[cpu_seconds]}" memory_mb: "${took[memory_mb]}" \
+        table "${job[id]}.tsv" sha256 "${sums%% *}" steps: "${took[steps]}" \
+        cpu_seconds: "${took[cpu_seconds]}" memory_mb: "${took[memory_mb]}" \
         threads: "${job[threads]}" kernel "$kernel" executor "$EXECUTOR" host "${took[host]}" \
         finished "$now" compiler "${job[compiler]}" first_made "$first_made" \
         replicas_sha256 "${replicas_sum%% *}" end_state_sha256 "${end_sum%% *}" \

@@ -14,8 +14,9 @@ readonly stamp=build/stamps/.${notice//\//:} heading="# $TSAW_SHOWN / $* / $TSAW
 
 is_verifying() { [[ " $TSAW_GOALS" == *' verify'* ]]; }
 
-# A make keeps its own programs in $TSAW_RUN, so that an edit and another make cannot reach its jobs.
-# A build replaces these files and never writes into them, so links will do where they can be made.
+# A make keeps its own programs in $TSAW_RUN, so that an edit and another make cannot reach its
+# jobs. A build replaces these files and never writes into them, so links will do where they can be
+# made.
 keep_programs() {
     TSAW_RUN=$(mktemp -d build/run.XXXXXX 2>/dev/null || mktemp -d)
     export TSAW_RUN
@@ -66,8 +67,8 @@ look_up_tables() {
     ! has_decided refusal || die "$(decided refusal)"
 }
 
-# Usage: run_jobs NAME, a list in the decision. They are the goals of another make, which shares this
-# one's cores, -j and -k.
+# Usage: run_jobs NAME, a list in the decision. They are the goals of another make, which shares
+# this one's cores, -j and -k.
 run_jobs() {
     local ids finished
     require_writable "$DATA"

@@ -19,8 +19,8 @@ export TSAW_ONE_OFF=${TSAW_ONE_OFF:-} TSAW_SET=${TSAW_SET:-} TSAW_SEED=${TSAW_SE
 export DATA=${TSAW_DATA:-data/$SCALE} OUT=figures/out/$SCALE${TSAW_ONE_OFF:+/$TSAW_ONE_OFF}
 export WORK=build/${OUT#figures/out/} CODE=build/code.json
 
-# The caches from which a table may come: the one that this make writes to, then the figures' own for
-# a one-off, then the replication's for a study.
+# The caches from which a table may come: the one that this make writes to, then the figures' own
+# for a one-off, then the replication's for a study.
 CACHES=("$DATA")
 [[ -z $TSAW_ONE_OFF ]] || CACHES+=("data/$SCALE")
 [[ $PROJECT == . ]] || CACHES+=("$PROJECT/data/$SCALE")

@@ -60,7 +60,8 @@ def claims_text:
      (.[] | claim_lines)),
   ([undecided] | select(length > 0) | "", "Why inconclusive, and what would decide it:",
    (.[] | "  \(.ids | join(", ")): \(.why); it needs \(.remedy).")),
-  "", (select(has_statements)
-       | "[…] is our rendering of words, + a further part of a statement, and | a further reading."),
+  "",
+  (select(has_statements)
+   | "[…] is our rendering of words, + a further part of a statement, and | a further reading."),
   ((tally | "\(.), at \(scale_text).") // "These verdicts are at \(scale_text)."),
   "\(make_command("audit-ID")) shows how a verdict was reached. paper/README.md has the rule.";

@@ -1,9 +1,9 @@
-# The CPU time that make spends around a job: 60 runs of a millisecond each, from their spec to their
-# records. AGAINST=FOLDER/build/bin times that checkout in turn. ONLY=jobs runs just this.
+# The CPU time that make spends around a job: 60 runs of a millisecond each, from their spec to
+# their records. AGAINST=FOLDER/build/bin times that checkout in turn. ONLY=jobs runs just this.
 source figures/pipeline/common.sh
 source tests/bench/timing.sh
 
-[[ jobs == *"$ONLY"* ]] || exit 0
+[[ 'tiny jobs' == *"$ONLY"* ]] || exit 0
 
 # These makes start as a user's would.
 unset MAKEFLAGS MAKELEVEL MFLAGS FRESH "${!TSAW_@}"

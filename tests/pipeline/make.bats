@@ -104,8 +104,8 @@ END
 
 @test "every setting is in the help, and works from the environment unless that says otherwise" {
     local name names
-    names=$(sed -n '/^SETTINGS :=/,/[^\\]$/p' figures/pipeline/make/settings.mk | tr -d '\\')
-    names=${names#*:=}
+    names=$(make --eval 'help: names' --eval 'names: ; @echo $(SETTINGS) >&2' help 2>&1 >text)
+    ((${#names} > 100))
     run -0 make help
     for name in $names; do grep -qw "$name" <<<"$output" || { echo "$name" && false; }; done
     run -0 env CORES=1 make -n tiny

@@ -22,7 +22,7 @@ load helpers
 @test "the README gives the CPU time that the records add up to" {
     local total
     cd "$ROOT"
-    total=$(jq -sr "$(<figures/pipeline/jq/text.jq) unique_by(.table) | map(.cpu_seconds) | add | duration" \
+    total=$(project_jq 'unique_by(.table) | map(.cpu_seconds) | add | duration' -sr \
         data/paper/*-*.json)
     echo "the records have $total"
     grep -qF "The stored tables took $total of CPU time" README.md

@@ -12,8 +12,8 @@ for folder in "figures/$name" "$PROJECT/figures/style" figures/style; do
 done
 
 # In table mode numbers follow the format of the tics, and the ! shows that a plot has been reached.
-# A ~ shows that it may crop. gnuplot 5.4 leaves out the errors of errorlines. A plot may fill tables
-# of its own in between.
+# A ~ shows that it may crop. gnuplot 5.4 leaves out the errors of errorlines. A plot may fill
+# tables of its own in between.
 readonly before_plot="set format '%.15g!' . (may_crop ? '~' : ''); eval AXES;"
 sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t['\"])/\1\2$before_plot plot\3/g" \
     -e 's/errorlines/errorbars/g' -e 's/unset +table/set table/g' "$copy"/*

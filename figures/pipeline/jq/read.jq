@@ -26,12 +26,14 @@ def as_number:
   else null end;
 
 # Lines of a name, a tab and a value, as an object of text.
-def named_values: [lines | split("\t") | select(length > 1) | {(first): (.[1:] | join("\t"))}] | add;
+def named_values:
+  [lines | split("\t") | select(length > 1) | {(first): (.[1:] | join("\t"))}] | add;
 
 # An object in that form, for the shell's read_named. An empty line ends it.
 def as_named_values: (to_entries[] | "\(.key)\t\(.value | if . == null then "" else . end)"), "";
 
-# An object whose values are lists of texts, for the shell's write_files. An empty list makes no file.
+# An object whose values are lists of texts, for the shell's write_files. An empty list makes no
+# file.
 def as_files: to_entries[] | "\(.key)\t\(.value[] | tostring | (. / "\n")[] // "")";
 
 # Checksums by what they are of, from the lines of sha256sum or of spot-check.sh.

@@ -15,24 +15,25 @@ with_includes() {
 # The filter may use the definitions of those files, and always those of read.jq and text.jq. We
 # join the files ourselves, because jq 1.8.2 cannot run a module that includes another.
 run_jq() {
-    local named=() file lines program=() errors status=0
+    local named=() file lines joined=() errors status=0
     local -A lines_before=()
     while [[ $1 == *.jq ]]; do named+=("$1") && shift; done
     for file in $(with_includes figures/pipeline/jq/{read,text}.jq "${named[@]}"); do
         [[ -z ${lines_before[$file]:-} ]] || continue
-        lines_before[$file]=${#program[@]}
+        lines_before[$file]=${#joined[@]}
         mapfile -t lines <"$PROJECT/$file"
-        program+=("${lines[@]/#include /# include }")
+        joined+=("${lines[@]/#include /# include }")
     done
-    lines_before['the filter']=${#program[@]}
-    { errors=$(IFS=$'\n' && exec jq "${program[*]}$IFS$1" "${@:2}" 2>&1 >&3) || status=$?; } 3>&1
+    lines_before['the filter']=${#joined[@]}
+    { errors=$(IFS=$'\n' && exec jq "${joined[*]}$IFS$1" "${@:2}" 2>&1 >&3) || status=$?; } 3>&1
     [[ -z $errors ]] || say "$(with_file_names "$errors" lines_before)"
     # For an error at run time, jq knows only where it was in its input.
     [[ $errors != *'jq: error (at '* ]] || say "jq was running '$1' of ${named[*]:-no file}."
     return "$status"
 }
 
-# Usage: with_file_names ERRORS ARRAY. Turns the lines of the joined program into those of its files.
+# Usage: with_file_names ERRORS ARRAY. Turns the lines of the joined program into those of its
+# files.
 with_file_names() {
     local errors=$1 line file found
     local -n starts=$2
@@ -50,17 +51,17 @@ with_file_names() {
 
 # Usage: add_files ARRAY FILE…. In jq, file(PATH) is then the text of each that exists.
 add_files() {
-    local -n list=$1
+    local -n with_files=$1
     local file
     for file in "${@:2}"; do
-        if [[ -f $file ]]; then list+=(--rawfile "$file" "$file"); fi
+        if [[ -f $file ]]; then with_files+=(--rawfile "$file" "$file"); fi
     done
 }
 
 # Usage: add_specs ARRAY. The same for what paper/ says of the original, and for every spec of the
 # study and of the project, as UTF-8. A spec that is too long or cannot be decoded is left empty.
 add_specs() {
-    local -n list=$1
+    local -n with_specs=$1
     local spec text encoding specs=(figures/*/spec.json paper/claims/{,*/}spec.json)
     [[ $PROJECT == . ]] || specs+=("$PROJECT"/{figures/*,paper/claims,paper/claims/*}/spec.json)
     add_files "$1" paper/claims/statements.json paper/replication.json
@@ -72,25 +73,27 @@ add_specs() {
             (($(wc -c <"$spec") <= 65536)) &&
                 text=$(iconv -f $encoding -t UTF-8 "$spec" 2>/dev/null | tr '\0' '\1') || text=
         fi
-        list+=(--arg "$spec" "$text")
+        with_specs+=(--arg "$spec" "$text")
     done
 }
 
 # Usage: add_results ARRAY 'FIGURE…'. Adds their tables, and makes their results jq's input.
 add_results() {
-    local -n list=$1
+    local -n with_results=$1
     local name plans=() results=() tables
     for name in $2; do plans+=("$WORK/plans/$name.json") results+=("$WORK/results/$name.json"); done
     mapfile -t tables < <(tables_of "${plans[@]}")
     add_files "$1" "${tables[@]}"
-    list+=(--slurp "${results[@]}")
+    with_results+=(--slurp "${results[@]}")
 }
 
 # Usage: add_sources ARRAY. Adds the C of the project and of the study, each file as c/PATH.
 add_sources() {
-    local -n list=$1
+    local -n with_sources=$1
     local file
-    for file in build/tree/c/{,*/}*.[ch]; do list+=(--rawfile "${file#build/tree/}" "$file"); done
+    for file in build/tree/c/{,*/}*.[ch]; do
+        with_sources+=(--rawfile "${file#build/tree/}" "$file")
+    done
 }
 
 # ── Out of jq. read.jq has the definitions that print these two forms.

@@ -26,7 +26,8 @@ def runs:
 def folder: .path | rtrimstr("spec.json");
 
 def hint_of_project:
-  (select("project/\(.from | lender)" | path_of_spec) | "; the project's is project/\(.from)") // "";
+  (select("project/\(.from | lender)" | path_of_spec) | "; the project's is project/\(.from)")
+  // "";
 
 # A borrower that names a program runs that one, with the same flags.
 def with_borrowed_runs($specs; $where):

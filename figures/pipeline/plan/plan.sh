@@ -29,7 +29,8 @@ find_file() {
     [[ ! -e $file || -f $file ]] || die "$1: the ${flag#--} $file must be a plain file"
     [[ $file != - ]] || die "$1: the ${flag#--} must be a file, and not the standard input"
     depend_on "$file"
-    # The path is part of a stored table's command, so a study needs the project's file at that path.
+    # The path is part of a stored table's command, so a study needs the project's file at that
+    # path.
     own=${file#"$PROJECT/"}
     if [[ $2 == "$PROJECT/"* && $own != "$file" ]]; then
         [[ -e $own ]] || install -D -m 644 "$file" "$own"
@@ -50,9 +51,9 @@ find_landscape() {
     else echo "$DATA/$name"; fi
 }
 
-# Usage: ask_about_run QUESTION FLAG…. A job is named by the checksum of its command, so each command
-# goes into a file, and all are summed at the end. While the landscape that a run starts on is not
-# there, the program cannot be told of it. tables.sh then plans that run again later.
+# Usage: ask_about_run QUESTION FLAG…. A job is named by the checksum of its command, so each
+# command goes into a file, and all are summed at the end. While the landscape that a run starts on
+# is not there, the program cannot be told of it. tables.sh then plans that run again later.
 ask_about_run() {
     local -n run=$1
     local word flags=() start awaited=

@@ -115,8 +115,8 @@ def check_program($where; $may_sweep):
      | select(has($key)) | .[$key] | check_flags("\($where).\($key)"; $may_sweep));
 
 def check_from($where):
-  require_form("([.]|(project/)?[A-Za-z0-9_-]+)/[A-Za-z0-9_]+"; $where; "expected \"figure/series\"")
-  | empty;
+  require_form("([.]|(project/)?[A-Za-z0-9_-]+)/[A-Za-z0-9_]+"; $where;
+               "expected \"figure/series\"") | empty;
 
 # "./series" is one of this figure's own, whatever the folder is called.
 def with_own_name($name): (.series[] | select(.from).from) |= sub("^[.]"; $name);
@@ -155,7 +155,8 @@ def check_run($where):
   | empty;
 
 def check_warning($where):
-  require_form(".*\\S.*"; $where; "expected some words of the warning, such as \"poor fit\"") | empty;
+  require_form(".*\\S.*"; $where; "expected some words of the warning, such as \"poor fit\"")
+  | empty;
 
 # A fit reads the tables of series, or those of other fits, which in turn must read series.
 def check_fit($spec):
