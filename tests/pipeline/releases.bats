@@ -95,3 +95,28 @@ use_table_of_ddd881f() {
     make audit-tiny JSON=1 |
         jq -e '.curves[0] | .state == "cached" and (.spot_checks | length) == 2'
 }
+
+@test "a figure, programs, a variant, a cache and a checkpoint of d726573 all go on serving" {
+    local release=$FIXTURES/release-d726573
+    drop_the_papers_runs
+    cp -r "$release/c" .
+    cp "$release"/figure/* figures/tiny/
+    cp -r "$release/cache" data/quick
+    make_jobs_costly
+    simulates 1 tiny
+    says resuming
+    says '6 of 6 tables are from earlier code'
+    cmp "$release/unfinished.tsv" "$(grep -l 'h-max 400000' data/quick/*.tsv)"
+    grep -q '^share' figures/out/quick/fits/tiny-lost.tsv
+    simulates 1 tiny SET='curves.h-max=128 curves.replicas=3'
+    says 'going on from h = 64'
+    never_says 'starting again'
+    make verify-tiny
+    run -0 make audit-tiny
+    says 'All 6 tables are current'
+
+    rm paper/sections/*
+    printf '%s\n' '% An article' '' '{{figures new}}' >paper/sections/1.md
+    make paper/out/paper.html
+    grep -q onset_height paper/out/paper.html
+}
