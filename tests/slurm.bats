@@ -27,6 +27,15 @@ teardown() { stop_make; }
     [[ $output =~ n1\ [0-9]+M\ 10:00\ my\ site && $output =~ n2\ [0-9]+M ]]
 }
 
+@test "a study's jobs run through Slurm too" {
+    make new-study DIR=../sequel
+    cd ../sequel
+    borrow_build
+    simulates 3 example EXECUTOR=slurm PARTS=2
+    jq -se 'all(.executor == "slurm" and .parts == 2)' data/quick/*.json
+    table_matches_its_command
+}
+
 @test "a cancelled job is not taken for finished, and the next make resumes it" {
     make_tiny_slow
     start_make tiny EXECUTOR=slurm

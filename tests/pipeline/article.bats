@@ -45,6 +45,7 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     sed -i -E 's/"cpu_seconds":(10|[0-9])([.][0-9]+)?,/"cpu_seconds":11,/' data/paper/*-*.json
     simulates 0 paper SCALE=paper
     ((${#lines[@]} < 12))
+    never_says warnings
     cp paper/out/paper.html "$ROOT/build/tested.html" # for make test-page
     [[ $(grep -o '@.* is not in' <<<"$output" | uniq) == '@nobody is not in' ]]
     pdfinfo paper/out/letter.pdf | grep -qE '^Pages: +1$'

@@ -2,10 +2,9 @@
 # Claims in a spec, their audit, and the statistics on real controls.
 load helpers
 
-# The paper's claims are left without runs, so that only those of `tiny` are judged.
 enter_project_with_a_claim() {
     enter_tiny_project
-    cp figures/tiny/spec.json paper/claims/spec.json
+    drop_the_papers_runs
     edit_spec '.claims.steep = {says: "γ exceeds 1/4", expect: "> 1/4", fit: "onset",
         quantity: "gamma"}'
 }

@@ -101,3 +101,17 @@ move_project() { mv "$PWD" "../$1" && cd "../$1" || return; }
     says paper.html
     never_says paper.pdf
 }
+
+@test "a study uses the project's conda if there is one, and otherwise installs its own" {
+    stand_in_for_conda mamba
+    move_project plain
+    make new-study DIR=../sequel
+    cd ../sequel
+    run -0 on_bare_system ../plain/env/make example
+    [[ -d build/conda && ! -e ../plain/build/conda ]]
+    rm -r build/conda calls
+    (cd ../plain && on_bare_system env/make tiny)
+    run -0 on_bare_system ../plain/env/make example
+    says 'new make example'
+    [[ ! -e build/conda && ! -e calls ]]
+}

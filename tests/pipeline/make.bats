@@ -163,3 +163,45 @@ END
     simulates 0 tiny
     says 'tiny, fit curved: a poor fit'
 }
+
+@test "a warning that the spec expects is only in the audit, and others are still shown" {
+    edit_spec '.fits.curved = {program: "fit", series: "curves", run: 1,
+        flags: {x: "h", y: "sigma"}, expected_warning: "poor fit"}'
+    simulates 3 tiny
+    run -0 make tiny
+    [[ $output == $'figures/out/quick/tiny.{pdf,svg,png}\nfigures/out/quick/tiny.csv' ]]
+    run -0 make audit-tiny
+    [[ $output =~ fit\ curved:[^$'\n']*a\ poor\ fit ]]
+    edit_spec '.fits.curved.expected_warning = ["is nan", "no error"]'
+    run -0 make tiny
+    says 'tiny, fit curved: a poor fit'
+    edit_spec '.fits.curved.expected_warning = ""'
+    run -2 make tiny
+    says 'fits.curved.expected_warning: expected some words'
+}
+
+@test "a locale that is not installed stops nothing, and is not spoken of" {
+    run -0 env LC_ALL=xx_YY.UTF-8 make help tiny audit-tiny SEED=1
+    never_says locale
+}
+
+@test "the estimates count what a job costs beside its program" {
+    edit_spec 'del(.fits) | .series.curves.flags += {eps: [range(40) / 100], "h-max": 1}'
+    run -0 make -n simulate WANTED=tiny
+    says 'Would simulate 40 jobs: about 4 s'
+}
+
+@test "an error in a jq file names that file and its line" {
+    edit data/pipeline/verify.jq '6s/^/def broken: no_such_thing; /'
+    run -2 make tiny
+    says 'no_such_thing/0 is not defined in data/pipeline/verify.jq, line 6'
+}
+
+@test "a figure is the original's only if the replication lists it, whatever its name" {
+    edit_spec '.constants.c = 1'
+    make new-figure NAME=fig7 FROM=tiny
+    make new-figure NAME=fig4 FROM=tiny
+    make fig4 fig7
+    pdftotext figures/out/quick/fig4.pdf - | grep -q 'paper: γ'
+    pdftotext figures/out/quick/fig7.pdf - | grep -q 'assumed: γ'
+}

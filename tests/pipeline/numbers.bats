@@ -46,6 +46,18 @@ plot_with() {
     never_says outside
 }
 
+@test "a plot may say that it crops on purpose, for some panels and not for others" {
+    printf '%s\n' '1 2 0.5' '50 5 0.5' >../points
+    printf '%s\n' "call 'panels.gp' 2 1" 'set xrange [0:10]' \
+        "may_crop = 1; plot '../points' with yerrorbars" \
+        "may_crop = 0; plot '../points' with yerrorbars" >figures/tiny/plot.gp
+    run -0 make tiny
+    never_says 'panel a'
+    says 'panel b: 1 of 2 points are outside'
+    cmp <(sed -n 's/^a,//p' $csv) <(sed -n 's/^b,//p' $csv)
+    grep -q '^a,.*,50,5,0.5$' $csv
+}
+
 @test "text in the CSV stays text in a spreadsheet" {
     local label expected
     plot_with "plot [0:2] [0:2] T every ::1::1 using 1:(1) title label_of('curves')"

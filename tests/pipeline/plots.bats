@@ -116,3 +116,13 @@ END
     make tiny
     [[ $(x_tics) == '10-35 10-34 10-33' ]]
 }
+
+@test "an animation follows every file of its folder" {
+    echo "set terminal gif; load 'frame.gp'" >figures/tiny/animation.gp
+    echo 'plot x' >figures/tiny/frame.gp
+    make tiny
+    cp figures/out/quick/tiny.gif before.gif
+    echo 'plot x * x' >figures/tiny/frame.gp
+    make tiny
+    run -1 cmp -s before.gif figures/out/quick/tiny.gif
+}

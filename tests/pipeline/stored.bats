@@ -11,6 +11,17 @@ load helpers
     cat data/paper/*-*.json | jq -se 'all(.spot_checks | map(.kind) == ["start", "long"])'
 }
 
+@test "the cheapest stored table of each program comes out again, byte for byte" {
+    local table command count=0
+    cd "$ROOT"
+    while read -r table command; do
+        PATH=$BIN:$PATH sh -c "$command --threads 1" 2>/dev/null | cmp - "data/paper/$table"
+        count=$((count + 1))
+    done < <(jq -sr 'map(select(.cpu_seconds <= 5)) | group_by(.command / " " | first)[]
+        | min_by(.cpu_seconds) | "\(.table) \(.command)"' data/paper/*-*.json)
+    ((count >= 10))
+}
+
 @test "every committed verdict has its grounds, and the first release's ids and fields remain" {
     local claims=$ROOT/data/paper/claims.json
     jq -e 'all(.ours and .error and (.remedy or .verdict != "inconclusive"))
