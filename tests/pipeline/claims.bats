@@ -118,7 +118,7 @@ kinks() {
 .claims.steep.paper = "2"#give either "paper"
 .claims.steep.tolerance = -1#--tolerance
 .claims.steep.quantiy = "c"#did you mean quantity?
-.claims["a b"] = .claims.steep#the id "a b" may have only
+.claims["a b"] = .claims.steep#the name "a b" may have only
 .claims = [1]#claims: expected object
 .fits.onset.run = 4#fits.onset.run: the series has only 3
 .fits.loop = {program: "compare", fits: ["loop"]}#fits.loop.fits: "loop" is none of: onset

@@ -1,4 +1,4 @@
-# Checks a spec. Each check_… prints nothing, or raises an error.
+# Checks a spec. A check raises an error that has a `problem`, and `at` adds its `place`.
 include "figures/pipeline/plan/catalogue";
 
 # The flags that neither a spec nor SET may give.
@@ -7,18 +7,27 @@ def is_set_by_make:
      "small-run", "only-start", "help", "version", "seed-from", "reseed", "replica-folder",
      "only-replicas");
 
-def refuse($where; $problem): error("\($where): \($problem)");
+def refuse($problem): error({$problem});
 
-def insist(condition; $where; $problem): if condition then . else refuse($where; $problem) end;
+def insist(condition; $problem): if condition then . else refuse($problem) end;
+
+# Checks the value of that key, or that item of a list, if there is one.
+def at($key; check):
+  select(has($key)) | try (.[$key] | check | empty) catch error(.place = [$key] + .place);
+
+def at_each(check): at(keys_unsorted[]; check);
+
+# As series.curves.flags.runs[0].L
+def place_text:
+  .place // ["top level"] | map(if type == "number" then "[\(.)]" else ".\(.)" end) | add[1:];
 
 # A parameter called $type would hide jq's own `type`.
-def require($kind; $where): insist(type == $kind; $where; "expected \($kind), found \(type)");
+def require($kind): insist(type == $kind; "expected \($kind), found \(type)");
 
-def require_form($pattern; $where; $problem):
-  require("string"; $where) | insist(test("\\A\($pattern)\\z"); $where; $problem);
+def require_form($pattern; $problem):
+  require("string") | insist(test("\\A\($pattern)\\z"); $problem);
 
-def require_key($key; $where; $hint):
-  insist(has($key); $where; "add the key \"\($key)\": \($hint)");
+def require_key($key; $hint): insist(has($key); "add the key \"\($key)\": \($hint)");
 
 # ── JSON
 
@@ -27,8 +36,8 @@ def tokens: [scan("\"(?:[^\"\\\\]|\\\\.)*\"|[^\\s\"{}\\[\\]:,]+|[\\s\\S]")];
 def refuse_json:
   (capture("at line (?<number>[0-9]+)").number // 1) as $line
   | sub(" (at (EOF at )?line|\\(while)[\\s\\S]*"; "")
-  | refuse("line \($line)"; "broken JSON (\(.)); look there and just before it for a missing or "
-           + "extra comma, quote or bracket, and remove any comments");
+  | error({place: ["line \($line)"], problem: ("broken JSON (\(.)); look there and just before it "
+           + "for a missing or extra comma, quote or bracket, and remove any comments")});
 
 # The brackets keep jq 1.6 from sending later errors to this catch.
 def parse(to_quote):
@@ -43,194 +52,143 @@ def check_repeats($spec):
   | map(select(test("^\\s") | not)) | . as $tokens
   | [range(1; length) | select($tokens[.] == ":") | $tokens[. - 1] | fromjson] | counts
   | to_entries[] | select(.value > ($kept[.key] // 0))
-  | refuse("key \(.key | tojson)"; "it is given twice in one place; remove one");
+  | error({place: ["key \(.key | tojson)"], problem: "it is given twice in one place; remove one"});
 
 # ── Keys
 
-def allow_keys($known; $where):
-  require("object"; $where)
-  | (keys_unsorted - $known | first) as $key
+def allow_keys($known):
+  require("object") | (keys_unsorted - $known | first) as $key
   | if $key == null then . else
-      refuse($where; "unknown key \($key | tojson)\($key | did_you_mean($known)) "
+      refuse("unknown key \($key | tojson)\($key | did_you_mean($known)) "
              + "(the keys are: \($known | join(", ")))")
     end;
 
-# Runs `check` on {where, value} for each entry.
-def each_entry($where; check):
-  select(. != []) | require("object"; $where) | to_entries[]
-  | insist(.key | test("\\A[A-Za-z][A-Za-z0-9_]*\\z"); $where;
-      "the name \(.key | tojson) must start with a letter, and have only letters, digits and _")
-  | {where: "\($where).\(.key)", value} | check;
+def require_names($pattern; $rule):
+  require("object") | (keys_unsorted | map(select(test("\\A\($pattern)\\z") | not)) | first) as $bad
+  | insist($bad == null; "the name \($bad | tojson) \($rule)");
+
+def at_each_entry(check):
+  select(. != [])
+  | require_names("[A-Za-z][A-Za-z0-9_]*";
+                  "must start with a letter, and have only letters, digits and _")
+  | at_each(check);
+
+def one_or_more: if type == "array" then insist(length > 0; "the list is empty")[] else . end;
+
+def check_name($known): insist(IN($known[]); "\(tojson) is none of: \($known | join(", "))");
 
 # ── Flags
 
-def check_text($where):
-  require("string"; $where)
-  | insist(length <= 2000 and (explode | all(. >= 32 and . != 127)); $where;
-      "text must be one line of at most 2000 characters, without tabs")
-  | empty;
+def check_text:
+  require("string")
+  | insist(length <= 2000 and (explode | all(. >= 32 and . != 127));
+           "text must be one line of at most 2000 characters, without tabs");
+
+def check_text_or_number: numbers // check_text;
 
 def is_offset: type == "array" and IN(length; 2, 3) and all(IN(type; "number", "string"));
 
 def is_offsets: type == "array" and length > 0 and all(is_offset);
 
-def check_value($where):
-  if type == "string" then check_text($where)
-  elif type == "number" or type == "boolean" then empty
-  elif is_offsets then .[][] | check_value($where)
-  else refuse($where; "expected a number, text, true, false, or a list of them; found \(type)") end;
+def check_value:
+  if is_offsets then .[][] | check_text_or_number
+  elif type == "string" then check_text
+  else insist(IN(type; "number", "boolean");
+              "expected a number, text, true, false, or a list of them; found \(type)") end;
 
-def check_flag($where; $may_sweep):
-  "\($where).\(.key)" as $here
-  | insist(.key | test("\\A[A-Za-z][A-Za-z0-9_-]*\\z"); $where;
-      "\(.key | tojson) is no flag name; write it without dashes in front, as in \"h-max\"")
-  | insist(.key | is_set_by_make | not; $here; "make sets this flag; remove it")
-  | .value
-  | if type == "array" and (is_offsets | not) then
-      insist(length > 0 and $may_sweep; $here;
-        "expected a value, found a list that is empty or not allowed here")[]
-    else . end
-  | check_value($here);
+# Only a series may have lists of values, and `runs`. Those cannot be nested.
+def check_flags($may_sweep; $may_have_runs):
+  require_names("[A-Za-z][A-Za-z0-9_-]*";
+                "is no flag's; write it without dashes in front, as in \"h-max\"")
+  | keys_unsorted[] as $flag | at($flag;
+      if $flag | is_set_by_make then refuse("make sets this flag; remove it")
+      elif $flag == "runs" then
+        insist($may_have_runs; "runs cannot be here, or be nested") | require("array")
+        | one_or_more, at_each(check_flags(true; false))
+      elif is_offsets then check_value
+      else insist($may_sweep or type != "array"; "expected one value, found a list")
+        | one_or_more | check_value end);
 
-def check_runs($where):
-  require("array"; $where)
-  | insist(length > 0; $where; "the list is empty; add a run, or remove the key")
-  | to_entries[] | "\($where)[\(.key)]" as $run | .value | require("object"; $run)
-  | insist(has("runs") | not; $run; "runs cannot be nested")
-  | to_entries[] | check_flag($run; true);
+# ── Series, fits and claims
 
-def check_flags($where; $may_sweep):
-  require("object"; $where) | to_entries[]
-  | if .key == "runs" and $may_sweep then .value | check_runs("\($where).runs")
-    else check_flag($where; $may_sweep) end;
-
-# ── Series and fits
-
-def check_program($where; $may_sweep):
-  require_key("program"; $where; "a program's name without tsaw-, such as \"roughness\" or \"fit\"")
-  | (.program
-     | require_form("[A-Za-z0-9_-]+"; "\($where).program"; "expected a name such as \"roughness\"")
-     | empty),
-    (("flags", "paper", "quick") as $key
-     | select(has($key)) | .[$key] | check_flags("\($where).\($key)"; $may_sweep));
-
-def check_from($where):
-  require_form("([.]|(project/)?[A-Za-z0-9_-]+)/[A-Za-z0-9_]+"; $where;
-               "expected \"figure/series\"") | empty;
-
-# "./series" is one of this figure's own, whatever the folder is called.
-def with_own_name($name): (.series[] | select(.from).from) |= sub("^[.]"; $name);
-
-def check_file($where):
-  allow_keys(["file", "label", "x", "y", "y-err"]; $where) | to_entries[] | .key as $key
-  | .value | select(type != "number" or $key == "file") | check_text("\($where).\($key)");
-
-def check_runs_of_series($where):
-  allow_keys(if has("from") then ["from", "label", "program"]
-             else ["program", "label", "flags", "paper", "quick", "after", "from", "file"] end;
-             $where)
-  | (select(has("from")) | .from | check_from("\($where).from")),
-    (select(has("program") or (has("from") | not)) | check_program($where; true));
+def check_program($may_sweep):
+  require_key("program"; "a program's name without tsaw-, such as \"roughness\" or \"fit\"")
+  | at("program"; require_form("[A-Za-z0-9_-]+"; "expected a name such as \"roughness\"")),
+    at("flags", "paper", "quick"; check_flags($may_sweep; $may_sweep));
 
 def check_series:
-  .where as $where | .value | require("object"; $where)
-  | (select(has("label")) | .label | check_text("\($where).label")),
-    if has("file") then check_file($where) else check_runs_of_series($where) end;
-
-def check_name($known; $where):
-  select(IN($known[]) | not) | refuse($where; "\(tojson) is none of: \($known | join(", "))");
-
-def check_names($known; $where):
-  if type == "array" then insist(length > 0; $where; "the list is empty")[] else . end
-  | check_name($known; $where);
+  require("object") | at("label", "file"; check_text),
+  if has("file") then
+    allow_keys(["file", "label", "x", "y", "y-err"]) | at_each(check_text_or_number)
+  elif has("from") then
+    allow_keys(["from", "label", "program"]) | (select(has("program")) | check_program(true)),
+    at("from"; require_form("([.]|(project/)?[A-Za-z0-9_-]+)/[A-Za-z0-9_]+";
+                            "expected \"figure/series\""))
+  else
+    allow_keys(["program", "label", "flags", "paper", "quick", "after", "from", "file"])
+    | check_program(true) end;
 
 # A series can be `after` only one above it, so none waits for itself.
 def check_order:
-  keys_unsorted as $names | range(length) as $i | .[$names[$i]] | select(has("after")).after
-  | select(IN($names[:$i][]) | not)
-  | refuse("series.\($names[$i]).after"; "\(tojson) is no series above this one");
-
-def check_run($where):
-  tostring | require_form("-?[1-9][0-9]{0,2}"; $where; "expected 1, 2, …, or -1 for the last run")
-  | empty;
-
-def check_warning($where):
-  require_form(".*\\S.*"; $where; "expected some words of the warning, such as \"poor fit\"")
-  | empty;
+  keys_unsorted as $names | range(length) as $i
+  | at($names[$i]; at("after"; insist(IN($names[:$i][]); "\(tojson) is no series above this one")));
 
 # A fit reads the tables of series, or those of other fits, which in turn must read series.
 def check_fit($spec):
-  .where as $where | .value
-  | allow_keys(["program", "series", "run", "fits", "flags", "paper", "quick", "expected_warning"];
-               $where)
-  | (.expected_warning | values | arrays[] // . | check_warning("\($where).expected_warning")),
-    if has("fits") then
-      insist(has("series") or has("run") | not; $where; "it may read series or fits, but not both")
-      | [$spec.fits | to_entries[] | select(.value | objects | has("series")).key] as $plain
-      | check_program($where; false), (.fits | check_names($plain; "\($where).fits"))
-    else
-      require_key("series"; $where; "the series to fit")
-      | check_program($where; false),
-        (.series | check_names($spec.series | keys; "\($where).series")),
-        (select(has("run")) | .run | check_run("\($where).run"))
-    end;
+  allow_keys(["program", "series", "run", "fits", "flags", "paper", "quick", "expected_warning"])
+  | if has("fits") | not then require_key("series"; "the series to fit")
+    else insist(has("series") or has("run") | not; "it may read series or fits, but not both") end
+  | check_program(false), at("series"; one_or_more | check_name($spec.series | keys)),
+    at("fits"; one_or_more | check_name($spec.fits | map_values(objects | select(.series)) | keys)),
+    at("run"; tostring | require_form("-?[1-9][0-9]{0,2}"; "expected 1, 2, …, or -1 for the last")),
+    at("expected_warning"; one_or_more
+       | require_form(".*\\S.*"; "expected some words of the warning, such as \"poor fit\""));
 
-# ── Claims. tsaw-verdict checks their numbers.
-
+# tsaw-verdict checks the numbers.
 def check_claim($fits):
-  "claims.\(.key)" as $where
-  | insist(.key | test("\\A[A-Za-z0-9][A-Za-z0-9._-]{0,59}\\z"); "claims";
-      "the id \(.key | tojson) may have only letters, digits and . _ -, and at most 60 of them")
-  | .value
-  | allow_keys(["says", "where", "paper", "expect", "tolerance", "resolution", "limit", "measures",
-                "fit", "quantity", "readings", "note", "needs"]; $where)
-  | require_key("says"; $where; "the statement, in one line")
-  | require_key("fit"; $where; "the fit that tests it")
-  | require_key("quantity"; $where; "the row of that fit, such as \"slope\"")
-  | insist(has("paper") != has("expect"); $where;
-      "give either \"paper\", a number as printed, or \"expect\", such as \"> 0\"")
-  | to_entries[] | .key as $key | "\($where).\($key)" as $here | .value
-  | if $key == "fit" then check_name($fits; $here)
-    elif $key == "readings" then check_names($fits; $here)
-    elif $key == "limit" then require("boolean"; $here) | empty
-    elif type == "number" and ($key | IN("paper", "expect", "tolerance", "resolution")) then empty
-    else check_text($here) end;
+  allow_keys(["says", "where", "paper", "expect", "tolerance", "resolution", "limit", "measures",
+              "fit", "quantity", "readings", "note", "needs"])
+  | require_key("says"; "the statement, in one line") | require_key("fit"; "the fit that tests it")
+  | require_key("quantity"; "the row of that fit, such as \"slope\"")
+  | insist(has("paper") != has("expect");
+           "give either \"paper\", a number as printed, or \"expect\", such as \"> 0\"")
+  | at("says", "where", "measures", "quantity", "note", "needs"; check_text),
+    at("paper", "expect", "tolerance", "resolution"; check_text_or_number),
+    at("fit"; check_name($fits)), at("readings"; one_or_more | check_name($fits)),
+    at("limit"; require("boolean"));
 
 # ── The whole
 
-def check_constant: .where as $where | .value | select(type != "number") | check_text($where);
-
-def check_format:
-  select(IN(.; 1, "1", 2, "2") | not)
-  | refuse("format"; "this version reads formats 1 and 2, not \(tojson)");
-
 def check:
-  allow_keys(["format", "title", "draft", "series", "fits", "claims", "constants"]; "top level")
-  | require_key("title"; "top level"; "one line for make help")
-  | require_key("series"; "top level"; "the simulations to run")
-  | (.format // 1 | check_format),
-    (.title | check_text("title")),
-    (select(has("draft")) | .draft | require("boolean"; "draft") | empty),
-    (.series | require("object"; "series") | insist(. != {}; "series"; "add at least one")
-     | each_entry("series"; check_series), check_order),
-    (. as $spec | select(has("fits")) | .fits | each_entry("fits"; check_fit($spec))),
-    ((.fits // {} | keys) as $fits | select(has("claims") and .claims != [])
-     | .claims | require("object"; "claims") | to_entries[] | check_claim($fits)),
-    (select(has("constants")) | .constants | each_entry("constants"; check_constant));
+  allow_keys(["format", "title", "draft", "series", "fits", "claims", "constants"]) | . as $spec
+  | require_key("title"; "one line for make help") | require_key("series"; "the simulations to run")
+  | at("format"; insist(IN(1, "1", 2, "2"); "this version reads formats 1 and 2, not \(tojson)")),
+    at("title"; check_text), at("draft"; require("boolean")),
+    at("series"; require("object") | insist(. != {}; "add at least one")
+       | at_each_entry(check_series), check_order),
+    at("fits"; at_each_entry(check_fit($spec))),
+    at("claims"; select(. != [])
+       | require_names("[A-Za-z0-9][A-Za-z0-9._-]{0,59}";
+                       "may have only letters, digits and . _ -, and at most 60 of them")
+       | at_each(check_claim($spec.fits // {} | keys))),
+    at("constants"; at_each_entry(check_text_or_number));
+
+# "./series" is one of this figure's own, whatever the folder is called.
+def with_own_name($name): (.series[] | select(.from).from) |= sub("^[.]"; $name);
 
 def infinity: "^(inf|Inf|∞)$";
 def any_number: "^(?!true$|false$)[^\\s\"{}\\[\\]:,]";
 
 def check_encoding:
-  insist(. != ""; "the file"; "it is empty, has over 64 KiB, or is not UTF-8 or UTF-16")
-  | insist(contains("\ufffd") | not; "the file"; "it is not valid UTF-8; save it as that");
+  if . == "" then "it is empty, has over 64 KiB, or is not UTF-8 or UTF-16"
+  elif contains("\ufffd") then "it is not valid UTF-8; save it as that" else empty end
+  | error({place: ["the file"], problem: .});
 
 # Every number stays the text that was typed, as jq's own would round a 64-bit seed.
 def checked_spec($name):
   (($name | path_of_spec) // fail("There is no spec of \($name).")) as $path
   | [try (
-      file($path) | ltrimstr("\ufeff") | check_encoding | . as $text
-      | tokens | parse(infinity) as $spec
-      | ($spec | check), check_repeats($spec),
-        (parse(any_number) | with_own_name($name)) + {$name, $path, $text}
-    ) catch fail("\($path): \(.)")] | first;
+      file($path) | ltrimstr("\ufeff") | . as $text
+      | check_encoding, (tokens | parse(infinity) as $spec | ($spec | check), check_repeats($spec),
+                         (parse(any_number) | with_own_name($name)) + {$name, $path, $text})
+    ) catch fail("\($path): \(place_text): \(.problem)")] | first;
