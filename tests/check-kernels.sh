@@ -10,6 +10,6 @@ mapfile -t passed < <(sed -nE 's/.*PASS.*kernels::([a-z0-9]+)_matches_the_refere
 # Criterion passes when a filter matches nothing.
 ((${#passed[@]} > 0)) || die "The kernels' tests did not run."
 
-bash "$PROJECT/c/pipeline/trust.sh" build/main "${passed[@]}"
+bash "$PROJECT/tests/trust.sh" build/main "${passed[@]}"
 say "These kernels will run again: ${passed[*]}. The tests take walks of up to a few million" \
     "steps: they cannot show that a change which acts later has reached the kernels."

@@ -63,7 +63,7 @@ test-arm: programs
 	    CFLAGS='-O2 -Wconversion -Wshadow -Werror' LDFLAGS='-static -Wl,--no-warnings' \
 	    TRUSTED='scalar neon' $(patsubst %,../arm/bin/tsaw-%,roughness entropy cover displacement)
 	@bash tests/arm.sh
-	@bash c/pipeline/trust.sh build/arm neon
+	@bash tests/trust.sh build/arm neon
 
 ##   test-debian    the README's two commands on a bare Debian (RELEASE=trixie)
 test-debian:

@@ -1,12 +1,10 @@
 # Compiles each program NAME.c into tsaw-NAME, from just the sources that it includes, and describes
 # its code. build.sh runs this inside build/tree/, its copy of the sources.
-include c/pipeline/programs.mk
-
 BUILD  := ../main
-TARGET_FLAGS :=
 CFLAGS ?= -O3
 GSL    := -lgsl -lgslcblas
 TARGET := $(shell $(CC) -dumpmachine)
+TARGET_FLAGS :=
 export CC CPPFLAGS CFLAGS LDFLAGS LDLIBS
 
 ifeq ($(findstring darwin,$(TARGET)),)
@@ -41,7 +39,7 @@ GENERAL := $(if $(LANES),$(BUILD)/obj/c/kernel/general.o)
 
 # ── What is built from what
 
-MAINS    := $(call programs_in,)
+MAINS    := $(wildcard $(TSAW_MAINS))
 NAMES    := $(sort $(basename $(notdir $(MAINS))))
 VARIANTS := $(basename $(notdir $(wildcard c/variants/*.c)))
 WALK     := $(wildcard c/model/*.[ch] c/engine/*.[ch] c/kernel/*.[ch])
@@ -98,10 +96,13 @@ variants: $(call objects,$(call whole,$(VARIANTS:%=c/variants/%.c))) $(BUILD)/ob
 
 # ── Their code. What is linked here is never run: it is machine code without names, to be summed.
 
-$(BUILD)/code/tsaw-%.json: $(BUILD)/code/$$(basename $$(call main_of,$$*)).json \
-        $$(addprefix $(BUILD)/code/,$$(subst .c ,.json ,$$(call parts_of,$$(call main_of,$$*)) ))
+described = $(patsubst %.c,$(BUILD)/code/%.json,$1)
+flag_of   = $(patsubst %:$1,%,$(filter %:$1,$(PARTS)))
+
+$(BUILD)/code/tsaw-%.json: $$(call described,$$(call main_of,$$*) \
+                                             $$(call parts_of,$$(call main_of,$$*)))
 	bash c/pipeline/describe.sh program $(BUILD) $< $(foreach part,$(call parts_of, \
-	    $(call main_of,$*)),$(subst :c/,:$(BUILD)/code/c/,$(filter %:$(part),$(PARTS)))) >$@
+	    $(call main_of,$*)),$(call flag_of,$(part)):$(call described,$(part))) >$@
 
 $(BUILD)/code/c/%.json: $(BUILD)/code/c/%.stripped
 	bash c/pipeline/describe.sh root $(BUILD) $< $(filter-out %.o,$(call own,c/$*.c)) >$@

@@ -1,5 +1,5 @@
 # Usage: build.sh NAME…. Builds those programs as build/bin/tsaw-NAME, and describes all that are
-# there in build/code.json. With --all in front, every variant must compile too.
+# there in build/code.json.
 # Usage: build.sh -f MAKEFILE GOAL…. Runs that make on the copy of the sources, as the tests do.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
@@ -71,40 +71,23 @@ working_variants() {
     echo "${working[*]}"
 }
 
-# Usage: install_program NAME AS. A make that is running has the old file or the new, never a part.
-install_program() {
-    install "build/main/bin/tsaw-$1" "$built/program" && mv "$built/program" "build/bin/tsaw-$2"
-    cp "build/main/code/tsaw-$1.json" "$built/$2.json"
-}
-
-# Usage: publish NAME…. It also takes away the programs whose source is gone.
+# Usage: publish NAME…. A make that is running has the old file or the new, never a part of one.
+# This also takes away the programs whose source is gone.
 publish() {
-    local name pair entries=()
+    local name entries=()
     for name; do
         rm -f "$built/$name.state"
-        install_program "$name" "$name"
-        for pair in ${TSAW_RENAMED:-}; do
-            [[ $name != "${pair#*:}" || " $* " == *" ${pair%:*} "* ]] ||
-                install_program "$name" "${pair%:*}"
-        done
+        install "build/main/bin/tsaw-$name" "$built/new" && mv "$built/new" "build/bin/tsaw-$name"
+        cp "build/main/code/tsaw-$name.json" "$built/$name.json"
     done
     for name in build/bin/tsaw-*; do
         name=${name#*-}
-        if [[ -f $built/$name.json && " $TSAW_PROGRAMS ${TSAW_RENAMED//:/ } " == *" $name "* ]]
+        if [[ -f $built/$name.json && " $TSAW_PROGRAMS " == *" $name "* ]]
         then entries+=("\"tsaw-$name\": $(<"$built/$name.json")")
         else rm -f "build/bin/tsaw-$name" "$built/$name".{json,state}; fi
     done
     (IFS=, && echo "{\"programs\": {${entries[*]}}}") >"$built/code"
     replace "$CODE" "$built/code"
-}
-
-# What a spot check gave holds as long as the machine code of its program and its parts stays.
-forget_old_spot_checks() {
-    touch build/spot-checks
-    awk 'FNR == NR { code = code $0; next }
-        { for (i = split($2, sums, "+"); i > 0; i--) if (!index(code, sums[i])) next } 1' \
-        "$CODE" build/spot-checks >"$built/spot-checks"
-    mv "$built/spot-checks" build/spot-checks
 }
 
 build() {
@@ -116,7 +99,6 @@ build() {
     for name in "${@:2}"; do goals+=(../main/{"bin/tsaw-$name","code/tsaw-$name.json"}); done
     (($# == 1)) || compile VARIANTS="$variants" "${goals[@]}"
     publish "${@:2}"
-    forget_old_spot_checks
     for name in "${@:2}"; do echo "$state" >"$built/$name.state"; done
 }
 
@@ -126,9 +108,5 @@ if [[ ${1:-} == -f ]]; then
     "$MAKE" -s -C build/tree "$@" >&2
     exit
 fi
-all=false
-if [[ ${1:-} == --all ]]; then all=true && shift; fi
 present=$(state)
 are_built "$present" "$@" || build "$present" "$@"
-broken=("$built"/*.errors)
-if $all && ((${#broken[@]} > 0)); then die "$(cat "${broken[@]}")"; fi

@@ -45,14 +45,5 @@ mapfile -t changed < <({ checksums_in "$new" && checksums_in "$tree"; } | sort |
     cut -c 67- | sort -u)
 ((${#changed[@]} == 0)) || forget "${changed[@]}"
 
-present=()
-for file in "${changed[@]}"; do
-    if [[ -e $new/$file ]]; then present+=("$file"); else rm "$tree/$file"; fi
-done
-if ((${#present[@]} > 0)); then
-    cd "$new"
-    mkdir -p ../tree/tokens
-    cp --parents --attributes-only -t ../tree/tokens "${present[@]}"
-    [[ $folder != c ]] || awk -v folder=../tree/tokens -f c/pipeline/tokens.awk "${present[@]}"
-    cp --parents -t ../tree "${present[@]}"
-fi
+for file in "${changed[@]}"; do rm -f "$tree/$file"; done
+tar -C "$new" -c . | tar -C "$tree" -x --touch --skip-old-files

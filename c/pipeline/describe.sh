@@ -3,7 +3,7 @@
 # code. Other sources that compiled to that machine code here count as the same code.
 #
 #   describe.sh root BUILD STRIPPED SOURCE…     as JSON, the code of a program or of a part
-#   describe.sh program BUILD JSON FLAG:PART.c… as JSON, a program together with its parts
+#   describe.sh program BUILD JSON FLAG:JSON…   as JSON, a program together with its parts
 #   describe.sh kernels BUILD STRIPPED SOURCE…  a line for each kernel, as in trusted.txt
 #   describe.sh trusted BUILD KERNEL…           those of the kernels that trusted.txt has
 set -euo pipefail
@@ -30,15 +30,11 @@ further_headers() {
 # Usage: source_text FURTHER-HEADERS SOURCE…. Prints all that the checksum of their source covers.
 # Macros that are defined elsewhere count if the sources name any of them.
 source_text() {
-    local further tokens=("${@:2}")
-    tokens=("${tokens[@]/#/tokens/}")
+    local further tokens
     mapfile -t further < <(printf %s "$1")
-    sha256sum "${tokens[@]}"
-    cat "${further[@]}" </dev/null
-    if grep -qwFf <(setting macro | sed -E 's/^#define (\w+).*/\1/') "${tokens[@]}" \
-        "${further[@]}"; then
-        setting macro
-    fi
+    tokens=$(bash c/pipeline/tokens.sh "${@:2}" "${further[@]}")
+    echo "$tokens"
+    ! grep -qxFf <(setting macro | sed -E 's/^#define (\w+).*/\1/') <<<"$tokens" || setting macro
 }
 
 # Usage: note_compiled MACHINE-CODE SOURCE-SUM
@@ -60,12 +56,9 @@ root() {
 }
 
 program() {
-    local own part file parts=()
+    local own part parts=()
     own=$(<"$1")
-    for part in "${@:2}"; do
-        file=${part#*:}
-        parts+=("\"${part%%:*}\": $(<"${file%.c}.json")")
-    done
+    for part in "${@:2}"; do parts+=("\"${part%%:*}\": $(<"${part#*:}")"); done
     printf '%s, "compiler": "%s", "parts": {%s}}\n' "${own%\}}" \
         "$(setting compiler | sed 's/["\\]/\\&/g')" "$(IFS=, && echo "${parts[*]}")"
 }
@@ -83,13 +76,10 @@ kernels() {
 }
 
 trusted() {
-    local kernel machine_code
-    read -r _ _ machine_code <"$build/code/kernels.txt"
-    for kernel; do
-        grep "^$kernel " c/kernel/trusted.txt |
-            grep -wFf <(echo "$machine_code" && sources_that_gave "$machine_code") |
-            cut -d ' ' -f 1 || :
-    done
+    local machine_code IFS='|'
+    machine_code=$(sed -n '1s/.* //p' "$build/code/kernels.txt")
+    grep -E "^($*) " c/kernel/trusted.txt | grep -wF -e "$machine_code" \
+        -f <(sources_that_gave "$machine_code") | cut -d ' ' -f 1 || :
 }
 
 "$1" "${@:3}"

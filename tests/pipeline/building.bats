@@ -122,8 +122,8 @@ END
     change_the_code_harmlessly
     make build/bin/tsaw-roughness
     run -0 bash -c 'ulimit -v 200000 && make simulate WANTED=tiny'
-    says 'A spot check could not run. tsaw-roughness: '
     says 'For 1 of them a spot check could not run'
+    says 'It failed: tsaw-roughness: '
     never_says simulating
     simulates 0 simulate WANTED=tiny
     says 'Spot checks show no change'
@@ -133,15 +133,15 @@ END
     [[ $(uname -m) == x86_64 ]] || skip 'it edits the kernels of x86-64'
     local before
     before=$(grep '^avx512' c/kernel/trusted.txt)
-    edit c/kernel/simd_avx512.h '$s/^#endif/int untested(void);\nint untested(void) { return 1; }\n&/'
+    edit c/kernel/simd_avx512.h '$aint untested(void);\nint untested(void) { return 1; }'
     make build/bin/tsaw-roughness CFLAGS=-O0
-    grep -q "TRUSTED_KERNELS='\"scalar avx2\"'" build/main/obj/configuration
+    grep -q "TRUSTED_KERNELS='\"avx2 scalar\"'" build/main/obj/configuration
     if grep -qw avx512bw /proc/cpuinfo; then
         run -0 build/bin/tsaw-roughness --L 8
         says 'using the avx2 kernel'
     fi
-    bash c/pipeline/trust.sh build/main scalar avx2
+    bash "$ROOT/tests/trust.sh" build/main scalar avx2
     grep -qxF "$before" c/kernel/trusted.txt
     make build/bin/tsaw-roughness CFLAGS=-O0
-    grep -q "TRUSTED_KERNELS='\"scalar avx2\"'" build/main/obj/configuration
+    grep -q "TRUSTED_KERNELS='\"avx2 scalar\"'" build/main/obj/configuration
 }

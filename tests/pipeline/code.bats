@@ -37,7 +37,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
 }
 
 @test "the kernels run again only if they give the walks of the edited code" {
-    cp -r "$ROOT/tests"/{unit.mk,check-kernels.sh} tests/
+    cp -r "$ROOT/tests"/{unit.mk,check-kernels.sh,trust.sh} tests/
     mkdir tests/unit
     cp "$ROOT"/tests/unit/{support.[ch],kernels.c} tests/unit/
     cp c/engine/step.c step.c
@@ -148,11 +148,7 @@ kernel_in_use() { build/bin/tsaw-roughness --plan | sed -n 's/^kernel\t//p'; }
 }
 
 @test "the checksum of a source ignores comments and layout, and nothing else" {
-    tokens() {
-        mkdir -p tokens
-        printf '%b\n' "$1" >text.c
-        awk -v folder=tokens -f c/pipeline/tokens.awk text.c && cat tokens/text.c
-    }
+    tokens() { printf '%b' "$1" >text.c && bash c/pipeline/tokens.sh text.c text.c; }
     [[ $(tokens 'a = b/*\n*/+c; // "\r\n#define F(x) \\\n x') == \
         "$(tokens 'a=b\n+ c;\n# define F(x) x')" ]]
     local one other

@@ -19,8 +19,10 @@ CLAIMS   := $(filter-out $(NAMES), \
               $(sort $(foreach claim,$(call listed,claim),$(firstword $(subst :, ,$(claim))))))
 homes_of  = $(call listed,claim:$1)
 
-include $(PROJECT)/c/pipeline/programs.mk
-PROGRAMS := $(sort $(basename $(notdir $(call programs_in,) $(call programs_in,$(PROJECT)/))))
+# Each of these files is a program; of two with one name, the first counts. The fits were in
+# c/statistics, where users may have put some of their own.
+export TSAW_MAINS := c/*.c c/statistics/*.c c/simulations/*.c c/fits/*.c c/converters/*.c
+PROGRAMS := $(sort $(basename $(notdir $(wildcard $(TSAW_MAINS) $(TSAW_MAINS:%=$(PROJECT)/%)))))
 
 out_at      = figures/out/$(call view_at,$1)
 claims_at   = $(if $(TSAW_ONE_OFF),$(call out_at,$1),data/$1)/claims.json
@@ -57,7 +59,7 @@ override WANTED := $(filter $(SHOWN) $(VERIFIED) $(AUDITED) $(LISTED),$(NAMES))
 
 NEEDED_PROGRAMS = $(sort $(filter $(PROGRAMS),$(subst build/bin/tsaw-,,$(call asked,build/bin/%)) \
     $(foreach name,$(if $(call asked,prune),$(NAMES),$(WANTED)),$(call listed,program:$(name))) \
-    $(PROGRAMS_BY_OLD_NAMES)))
+    $(if $(call asked,paper paper/out/%),kinks turns))) # for figures/pipeline/old/forms.jq
 
 export TSAW_PROGRAMS := $(PROGRAMS)
 export TSAW_NAMES    := $(NAMES)

@@ -1,0 +1,12 @@
+# Usage: tokens.sh FILE…. Prints those C files as their tokens alone, one a line. Two files give the
+# same tokens if they differ only in comments and layout.
+set -euo pipefail
+export LC_ALL=C
+
+readonly text='"([^"\\\n]|\\.)*"'"|'([^'\\\\\n]|\\\\.)*'" comment='/\*([^*]|\*+[^*/])*\*+/|//[^\n]*'
+readonly operator='<<=|>>=|[-+*/%&|^<>=!]=|->|\+\+|--|<<|>>|&&|\|\||##'
+
+# Layout matters in two places, which get an @: a directive's end, and a macro's opening bracket.
+sed -zsE "s/\\\\\r?\n//g; s@($text)|$comment@\1 @g" "$@" | tr '\0' '\n' |
+    sed -E 's/^\s*#\s*define\s+\w+\(/&@/; /^\s*#/s/$/ @/' |
+    grep -aoE "${text//\\n/}|\w+|$operator|\S"
