@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/utsname.h>
 #include <time.h>
 
 /* ru_maxrss is in bytes on macOS, and in kilobytes elsewhere. */
@@ -28,6 +29,19 @@ void print_plan(Plan plan) {
 
 double cpu_seconds_now(void) { return (double)clock() / CLOCKS_PER_SEC; }
 
+/* As "Linux x86_64, AMD EPYC". Only Linux tells the processor's name. */
+static bool write_host(FILE *receipt) {
+    struct utsname system;
+    char line[256];
+    char processor[128] = "";
+    FILE *info = fopen("/proc/cpuinfo", "r");
+    while (info && !*processor && fgets(line, sizeof line, info))
+        if (sscanf(line, "model name : %127[^\n]", processor) != 1) *processor = '\0';
+    if (info) (void)fclose(info);
+    return uname(&system) >= 0 && fprintf(receipt, "host\t%s %s%s%s\n", system.sysname,
+                                          system.machine, *processor ? ", " : "", processor) >= 0;
+}
+
 void write_receipt(const char *path, uint64_t steps, double cpu_seconds) {
     if (!path) return;
     struct rusage usage;
@@ -35,6 +49,6 @@ void write_receipt(const char *path, uint64_t steps, double cpu_seconds) {
     if (!file || getrusage(RUSAGE_SELF, &usage) != 0 ||
         fprintf(file, "steps\t%" PRIu64 "\ncpu_seconds\t%.2f\nmemory_mb\t%ld\n", steps, cpu_seconds,
                 (usage.ru_maxrss + RSS_PER_MB - 1) / RSS_PER_MB) < 0 ||
-        fclose(file) != 0)
+        !write_host(file) || fclose(file) != 0)
         fail(EXIT_FAILURE, "--receipt %s: %s", path, strerror(errno));
 }

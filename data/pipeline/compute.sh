@@ -4,9 +4,8 @@
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 source "$PROJECT/data/pipeline/signals.sh"
 
-folder=$1
+readonly folder=$1 bad_checkpoint=3
 shift
-readonly bad_checkpoint=3
 
 simulate() { run_and_stop_with TERM "$@" --receipt "$folder/receipt" >"$folder/table.part"; }
 
@@ -22,26 +21,12 @@ is_whole_table() {
         END { exit garbled || !rows }' "$1"
 }
 
-# As "Linux x86_64, AMD EPYC".
-describe_host() {
-    local system=${OSTYPE%%[-0-9]*} key='' processor=''
-    if [[ -r /proc/cpuinfo ]]; then
-        while [[ $key != 'model name'* ]] && IFS=: read -r key processor; do :; done </proc/cpuinfo
-    fi
-    printf 'host\t%s %s%s\n' "${system^}" "$HOSTTYPE" "${processor:+,$processor}"
-}
-
-status=0
-simulate "$@" || status=$?
-if ((status == bad_checkpoint)); then
+simulate "$@" || {
+    status=$? && ((status == bad_checkpoint)) || exit "$status"
     say "starting again without that checkpoint"
     rm -f "$folder"/checkpoint*
     simulate "$@"
-elif ((status != 0)); then
-    exit "$status"
-fi
-
+}
 [[ " $* " == *' --only-replicas '* ]] || is_whole_table "$folder/table.part" ||
     die "the output is not a whole table of numbers"
-describe_host >>"$folder/receipt"
 mv "$folder/table.part" "$folder/table"

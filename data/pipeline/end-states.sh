@@ -11,5 +11,5 @@ sizes=$(du -klc "${folders[@]}" 2>/dev/null) || :
 (($(tail -n 1 <<<"$sizes" | cut -f 1) > 1024 * END_STATES_MB)) || exit 0
 arguments=()
 add_files arguments "$DATA"/*-*.json
-run_jq data/pipeline/end-states.jq 'beyond_budget($sizes | checksums)' -sr "${arguments[@]}" \
-    --arg sizes "${sizes//$'\t'/ }" "$TSAW_RUN/decision/queue" | xargs -r -d '\n' rm -rf
+run_jq data/pipeline/end-states.jq 'beyond_budget($sizes)' -sr "${arguments[@]}" \
+    --arg sizes "$sizes" "$TSAW_RUN/decision/queue" | xargs -r -d '\n' rm -rf

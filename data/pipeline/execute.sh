@@ -1,5 +1,4 @@
-# Usage: execute.sh ID KERNEL [FIRST,LAST]. Runs the job, or only those of its replicas: here, or
-# through Slurm.
+# Usage: execute.sh ID KERNEL [FIRST,LAST]. Runs the job or those replicas, here or on Slurm.
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 
 readonly kernel=$2 part=${3:-}

@@ -11,19 +11,19 @@ def keeps_end_state:
 def job_values:
   {id, summary, reason, command, table, kernel, threads, replicas: replica_count}
   + {task} # simulate, or repeat a cached table
-  + {record: record_path, work: "\(env.DATA)/.work/\(.id)", seed: .flags.seed}
-  + (.record | {recorded_at: .finished, recorded_sum: .sha256}
-               + {first_made: (.first_made // .finished)})
+  + {record: record_path, work: work_folder, recorded_at: .record.finished}
+  + (.record | {recorded_sum: .sha256, first_made: (.first_made // .finished)})
   + {keeps_replicas, keeps_end_state: keeps_end_state, end_state_mb}
   + {is_small: (.memory_mb * .threads <= 64)} # so it need not wait for memory
-  + {may_resume} # from work that earlier code began
-  + (.build | {code, machine_code, compiler})
-  + (spot_check_commands | {start_check: .start, long_check: .long})
+  + {may_resume, origin, own_origin, old_checkpoint} # see origin.jq
+  + {saved_origin: file("\(work_folder)/origin.json") | rtrimstr("\n")}
+  + {record_keys: {format: 2, command, seed: .flags.seed, table: "\(.id).tsv", threads,
+                   executor: env.EXECUTOR, compiler: .build.compiler}}
+  + {refuted_record: refuted_record}
   # The cached table that it goes on from, if any: with fewer replicas, or to a smaller h-max.
-  + (.reused | {
+  + {reused} + (.reused | {
       reused_replicas: (.table // "" | rtrimstr("tsv") + "replicas"),
       reused_replicas_sum: .replicas_sha256, reused_h_max: .h_max,
       reused_end_state: .end_state, reused_end_state_sum: .end_state_sha256,
       trial_h_max: ([.h_max, 20] | min)
-    })
-  + {json: tojson};
+    });

@@ -52,4 +52,6 @@ if ! another_make_finished_it; then
     step store.sh "$kernel"
 fi
 note_event "$1" '"finished": true'
-report_progress_now_and_then "$1"
+# A report costs as much as a small job.
+last_report=$(<"$TSAW_RUN/last-report")
+((EPOCHSECONDS < ${last_report:-EPOCHSECONDS} + 5)) || report_progress "$1"

@@ -1,6 +1,5 @@
 # Usage: parts.sh ID KERNEL. With PARTS=N, simulates the job's replicas apart. Each part has a
-# folder, parts/FIRST,LAST, so a later make finds the same parts and repeats only the unfinished
-# ones.
+# folder, parts/FIRST,LAST, so a later make finds them and repeats only the unfinished ones.
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 source "$PROJECT/data/pipeline/progress.sh"
 

@@ -10,13 +10,6 @@ report_progress() {
         --slurpfile events "$TSAW_RUN/progress.jsonl" "$TSAW_RUN/decision/queue" >&2
 }
 
-# A report costs as much as a small job.
-report_progress_now_and_then() {
-    local last
-    read -r last <"$TSAW_RUN/last-report" || return 0
-    ((EPOCHSECONDS < last + 5)) || report_progress "$1"
-}
-
 # Usage: relay_messages ID NAME. Passes on what a program says, under that name. With an ID, the
 # program's own estimate of its time goes into the one for all jobs.
 relay_messages() {

@@ -1,6 +1,6 @@
 # Which jobs this make runs, why, and on how many threads.
 include "data/pipeline/job-values";
-include "data/pipeline/rule";
+include "data/pipeline/origin";
 include "data/pipeline/verify";
 
 def jobs_of($names): map(select(.name | IN(($names / " ")[]))) | jobs_of_figures;
@@ -64,7 +64,7 @@ def with_reused_work($cached):
   | max_by(.share) | values as $reused
   | $job | . + {$reused, seconds: (.seconds * (1 - $reused.share))} | .reason = reuse_text;
 
-# A job that `may_resume` can go on from work that earlier code began; see resume.sh.
+# A job that `may_resume` can go on from work that earlier code began; see origin.jq.
 def to_simulate($fresh):
   (if any(.reason == "not in the cache") then [cached_jobs] else [] end) as $cached
   | map(if .too_new then empty
@@ -130,18 +130,20 @@ def landscapes_for($jobs):
 
 # Takes the figures with their states. The jobs $done have run in this make. Each key of the result
 # becomes a file, with a line for each item of its list, on which tables.sh acts.
-def decision($fresh; $done):
+def decision($outcomes; $done):
   jobs_of_figures as $all | jobs_of(env.TSAW_SHOWN) as $shown
   | def not_done: map(select(.id | IN($done[]) | not));
-    ($shown | not_done | to_simulate($fresh) | queued("simulate")) as $new
+    ($shown | not_done | to_simulate($ARGS.named.fresh) | queued("simulate")) as $new
   | ($new | INDEX(.id)) as $is_new | ($new | landscapes_for($shown)) as $first
   | verification($all; jobs_of(env.TSAW_VERIFIED)) as $verification
   | ($verification.repeats | not_done | map(select($is_new[.id] | not)) | queued("repeat"))
     as $repeats
   | ($new + $repeats) as $queue | ($queue | INDEX(.id)) as $is_queued
+  | (if env.TSAW_DRY_RUN != "" then [] elif $first == [] then $queue else $first end
+     | map(with_origin($outcomes))) as $now
   | {
-      spot_checks: [$all[] | select($is_queued[.id] | not)
-                    | "\(.build.machine_code) \(.unchecked[]?)"],
+      spot_checks: [($all[] | select($is_queued[.id] | not)), $now[]
+                    | "\(.build.machine_code) \(.unchecked[]?)"] | unique,
       refusal: [($shown | map(select($is_new[.id] | not)) | refusal),
                 (select($first == [] and any($new[]; awaits_landscape))
                  | "A landscape has changed since this make planned its runs. Give it again.")],
@@ -151,13 +153,12 @@ def decision($fresh; $done):
          | "No job would run: the cache has \(length | plural("table")) for this."),
         ($new | announcement("Simulating"; "simulate")),
         ($repeats | announcement("Repeating"; "repeat")), $verification.notes[]],
-      landscape_jobs: [$first[].id], jobs: [$queue[].id],
-      queue: [(if $first == [] then $queue else $first end)[]
-              | {id, summary, threads, seconds: cost, flags: (.flags | {beta}), reused} | tojson],
+      jobs: [$now[].id], more_jobs_follow: [select($first != []) | true],
+      queue: [$now[] | {id, summary, threads, seconds: cost, flags, reused} | tojson],
       repeat_count: [$repeats | length], failures: $verification.failures,
       earlier_code: [$shown | earlier_code_text + " make verify-NAME repeats a figure."],
-      is_settled: [select($queue == [] and all(.complete) and all($all[]; .has_failed_check | not))
+      is_settled: [select($queue == [] and all(.complete) and (any($all[]; .failed_check) | not))
                    | true]
     }
-  + ($queue | map({key: "job-\(.id)", value: [job_values | as_named_values]}) | from_entries)
+  + ($now | map({key: "job-\(.id)", value: [job_values | as_named_values]}) | from_entries)
   + (map({key: "state-\(.name)", value: [tojson]}) | from_entries);

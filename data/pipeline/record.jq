@@ -5,6 +5,8 @@ def record_path: .table | rtrimstr("tsv") + "json";
 
 def record_text: file(record_path) // "";
 
+def work_folder: "\(env.DATA)/.work/\(.id)";
+
 def is_record:
   type == "object" and ([.command, .sha256] | all(type == "string"))
   and (.format > 2 or (.format == 2 and (.spot_checks | type) == "array"));

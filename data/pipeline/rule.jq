@@ -26,6 +26,8 @@ def is_refuted_for($build): .refuted and ((.refuted | is_by($build)) or (is_by($
 
 def state($state; $reason): {$state, $reason};
 
+def is_failure: . // "" | startswith("failed");
+
 # A spot check that has not run yet is listed as `unchecked`, and decide.sh then asks again. One
 # that cannot run, as for lack of memory, says nothing against the table.
 def state_of_whole_table($outcomes):
@@ -34,10 +36,10 @@ def state_of_whole_table($outcomes):
   | if is_refuted_for($build) then
       state("refuted"; "a full repeat on \(.refuted.date[:10]) gave other bytes")
     elif is_by($build) then state("current"; "cached")
-    elif any($checks[]; .checksum as $recorded | IN(.now; null, "failed", $recorded) | not) then
+    elif any($checks[]; .now and .now != .checksum and (.now | is_failure | not)) then
       state("refuted"; "a spot check shows that the code now gives other results")
     else state("earlier"; "cached") + {unchecked: [$checks[] | select(.now == null).command]}
-      + {has_failed_check: any($checks[]; .now == "failed")} end;
+      + {failed_check: [$checks[].now | select(is_failure)] | first} end;
 
 def awaits_landscape: .flags.start and .flags["start-checksum"] == null;
 
@@ -45,7 +47,7 @@ def state_of_table($outcomes):
   if .record.format > 2 then
     state("damaged"; "its record is in a newer format than this version reads") + {too_new: true}
   elif .sha256 == null then
-    state("missing"; if file("\(env.DATA)/.work/\(.id)/origin.json") then "interrupted, but saved"
+    state("missing"; if file("\(work_folder)/origin.json") then "interrupted, but saved"
                      elif awaits_landscape then "its landscape comes first"
                      elif .record then "its table is missing" else "not in the cache" end)
   elif .record == null then

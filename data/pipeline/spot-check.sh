@@ -1,19 +1,9 @@
-# Running a spot check. record.jq says which there are.
+# Usage: spot-check.sh 'MACHINE-CODE COMMAND'. Runs one spot check; record.jq says which there are.
+# Prints the argument, a tab, and the checksum of the command's output, or else why it failed.
+set -o pipefail
 
-# Usage: spot_check VARIABLE COMMAND. Sets that to the checksum of its output, or fails.
-spot_check() {
-    local words output
-    split_command words "$2" "$TSAW_RUN"
-    output=$("${words[@]}" --threads 1 | sha256sum) && printf -v "$1" %.16s "$output"
-}
-
-# Usage: spot_check_outcome 'MACHINE-CODE COMMAND'
-# Prints the checksum, or "failed", in front of the argument.
-spot_check_outcome() {
-    local sum messages=$TSAW_RUN/messages.$BASHPID
-    if ! spot_check sum "${1#* }" 2>"$messages"; then
-        sum=failed
-        say "A spot check could not run. $(tail -n 1 "$messages") (build/bin/${1#* })"
-    fi
-    echo "$sum $1"
-}
+if sum=$(eval "$TSAW_RUN/${1#* } --threads 1" 2>"$TSAW_RUN/messages.$$" | sha256sum); then
+    printf '%s\t%.16s\n' "$1" "$sum"
+else
+    printf '%s\tfailed: %s\n' "$1" "$(tail -n 1 "$TSAW_RUN/messages.$$")"
+fi

@@ -32,9 +32,10 @@ def earlier_code_text:
   | (if $all == 1 then "The table is"
      elif length == 1 then "1 of \($all) tables is" else "\(length) of \($all) tables are" end)
     + " from earlier code (commit\(if $commits[1] then "s" else "" end) \($commits | few(3))). "
-    + (map(select(.has_failed_check)) | if . == []
+    + (map(select(.failed_check)) | if . == []
        then "Spot checks show no change, but can miss one that a full repeat would find."
-       else "For \(length) of them a spot check could not run, so a change may not show." end)
+       else "For \(length) of them a spot check could not run, so a change may not show. It "
+         + "\(first.failed_check)." end)
     + (map(select(lacks_long_check)) | if . == [] then "" else
         " For \(length) of them there is none of the real length, so a change that acts late would "
         + "not show." end);

@@ -11,40 +11,22 @@ has_end_state() {
     ((${#files[@]} == job[replicas]))
 }
 
-# Prints by name what the work took in all: that of a reused table, of the parts, and of the last
-# run.
-add_receipts() {
-    local earlier=''
-    [[ ! -f $work/earlier.json ]] || earlier=$(run_jq '
-        {steps, cpu_seconds, reused: ({table, replicas, h_max} | del(.[] | nulls) | tojson)}
-        | as_named_values' -r "$work/earlier.json")
-    exec awk -f "$PROJECT/data/pipeline/receipts.awk" - "$work"/parts/*/receipt "$work/receipt" \
-        <<<"$earlier"
-}
-
-# data/README.md explains its keys.
+# data/README.md explains its keys. The work of a reused table counts too.
 write_record() {
-    local -A took
-    local sums replicas_sum='' end_sum='' first_made='' now record origin
-    if has_replicas; then
-        sums=$(exec sha256sum "$work/table" "$measured")
-        replicas_sum=${sums#*$'\n'}
-    else
-        sums=$(exec sha256sum "$work/table")
-    fi
+    local sum replicas_sum='' end_sum='' first_made='' reused='' now
+    sum=$(exec sha256sum "$work/table")
+    if has_replicas; then replicas_sum=$(exec sha256sum "$measured"); fi
     if has_end_state; then end_sum=$(end_state_sum "$work/end"); fi
-    [[ ${sums%% *} != "${job[recorded_sum]}" ]] || first_made=${job[first_made]}
-    read_named took <<<"$(add_receipts)"
+    [[ ${sum%% *} != "${job[recorded_sum]}" ]] || first_made=${job[first_made]}
+    [[ ! -f $work/earlier.json ]] || reused=$(run_jq '{steps, cpu_seconds}
+        + {json: {reused: {table, replicas, h_max} | del(.[] | nulls)}} | as_named_values' \
+        -r "$work/earlier.json")
     printf -v now '%(%FT%TZ)T'
-    set_json record format: 2 command "${job[command]}" seed "${job[seed]}" \
-        table "${job[id]}.tsv" sha256 "${sums%% *}" steps: "${took[steps]}" \
-        cpu_seconds: "${took[cpu_seconds]}" memory_mb: "${took[memory_mb]}" \
-        threads: "${job[threads]}" kernel "$kernel" executor "$EXECUTOR" host "${took[host]}" \
-        finished "$now" compiler "${job[compiler]}" first_made "$first_made" \
-        replicas_sha256 "${replicas_sum%% *}" end_state_sha256 "${end_sum%% *}" \
-        parts: "${took[parts]}" reused: "${took[reused]}"
-    origin=$(<"$work/origin.json")
-    echo "${record%\}},${origin#\{}" >"$work/record"
+    printf '%s\t%s\n' json "${job[record_keys]}" sha256 "${sum%% *}" kernel "$kernel" \
+        finished "$now" first_made "$first_made" replicas_sha256 "${replicas_sum%% *}" \
+        end_state_sha256 "${end_sum%% *}" json "$(<"$work/origin.json")" >"$work/facts"
+    awk -f "$PROJECT/data/pipeline/record.awk" "$work"/{facts,parts/*/receipt,receipt} - \
+        <<<"$reused" >"$work/record"
 }
 
 # In this order a crash leaves the old pair, the new pair, or no table: never a false record.
@@ -68,7 +50,7 @@ store() {
 
 # The checkpoint stays, so the make that replaces the table has little left to do.
 refute() {
-    about_job record.jq refuted_record | cat >"$work/record"
+    echo "${job[refuted_record]}" >"$work/record"
     mv "$work/record" "${job[record]}"
     say "  $table differs from its repeat, $work/table"
 }

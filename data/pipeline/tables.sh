@@ -15,8 +15,7 @@ readonly stamp=build/stamps/.${notice//\//:} heading="# $TSAW_SHOWN / $* / $TSAW
 is_verifying() { [[ " $TSAW_GOALS" == *' verify'* ]]; }
 
 # A make keeps its own programs in $TSAW_RUN, so that an edit and another make cannot reach its
-# jobs. A build replaces these files and never writes into them, so links will do where they can be
-# made.
+# jobs. A build replaces these files and never writes into them, so hard links will do.
 keep_programs() {
     TSAW_RUN=$(mktemp -d build/run.XXXXXX 2>/dev/null || mktemp -d)
     export TSAW_RUN
@@ -67,19 +66,14 @@ look_up_tables() {
     ! has_decided refusal || die "$(decided refusal)"
 }
 
-# Usage: run_jobs NAME, a list in the decision. They are the goals of another make, which shares
-# this one's cores, -j and -k.
+# The jobs are the goals of another make, which shares this one's cores, -j and -k.
 run_jobs() {
     local ids finished
     require_writable "$DATA"
     [[ $EXECUTOR == local ]] || bash "$PROJECT/env/need.sh" slurm
-    {
-        printf 'commit\t%s\n' "$(commit_of "$PROJECT")"
-        [[ $PROJECT == . ]] || printf 'study_commit\t%s\n' "$(commit_of .)"
-    } >"$TSAW_RUN/commits"
     echo "$EPOCHSECONDS" >"$TSAW_RUN/last-report"
     : >"$TSAW_RUN/progress.jsonl"
-    mapfile -t ids < <(decided "$1")
+    mapfile -t ids < <(decided jobs)
     run_and_stop_with TERM "$MAKE" -f /dev/null \
         --eval "job-%: ; @bash $PROJECT/data/pipeline/job.sh \$*" "${ids[@]/#/job-}" || exit 1
     finished=$(grep -c finished "$TSAW_RUN/progress.jsonl") || :
@@ -88,13 +82,12 @@ run_jobs() {
 }
 
 write_states() {
-    local name new state
-    for name in "${figures[@]}"; do
-        new=$TSAW_RUN/decision/state-$name state=$WORK/states/$name.json
+    local new state
+    for new in "$TSAW_RUN"/decision/state-*; do
+        state=$WORK/states/${new#*/decision/state-}.json
         [[ ! -f $state || $(<"$state") != "$(<"$new")" ]] || continue
         require_writable "$state"
-        [[ -d $WORK/states ]] || mkdir -p "$WORK/states"
-        cp "$new" "$state.$$" && mv "$state.$$" "$state"
+        mkdir -p "$WORK/states" && mv "$new" "$state"
     done
 }
 
@@ -136,15 +129,15 @@ keep_programs
 look_up_tables
 decided announcement >&2
 [[ -z $TSAW_DRY_RUN ]] || exit 0
-while has_decided landscape_jobs; do
-    run_jobs landscape_jobs
-    decided landscape_jobs >>"$TSAW_RUN/done"
+while has_decided more_jobs_follow; do
+    run_jobs
+    decided jobs >>"$TSAW_RUN/done"
     plan_again
     look_up_tables
 done
 repeated=$(decided repeat_count)
 if has_decided jobs; then
-    run_jobs jobs
+    run_jobs
     decide
 fi
 write_states

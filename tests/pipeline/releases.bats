@@ -108,6 +108,7 @@ use_table_of_ddd881f() {
     says '6 of 6 tables are from earlier code'
     cmp "$release/unfinished.tsv" "$(grep -l 'h-max 400000' data/quick/*.tsv)"
     grep -q '^share' figures/out/quick/fits/tiny-lost.tsv
+    make_jobs_costly
     simulates 1 tiny SET='curves.h-max=128 curves.replicas=3'
     says 'going on from h = 64'
     never_says 'starting again'

@@ -27,19 +27,16 @@ def as_number:
 
 # Lines of a name, a tab and a value, as an object of text.
 def named_values:
-  [lines | split("\t") | select(length > 1) | {(first): (.[1:] | join("\t"))}] | add;
+  reduce (lines | split("\t") | select(length > 1)) as $line ({}; .[$line[0]] = $line[1]);
 
 # An object in that form, for the shell's read_named. An empty line ends it.
 def as_named_values: (to_entries[] | "\(.key)\t\(.value | if . == null then "" else . end)"), "";
 
-# An object whose values are lists of texts, for the shell's write_files. An empty list makes no
-# file.
+# An object whose values are lists of texts, for the shell's write_files. An empty list is no file.
 def as_files: to_entries[] | "\(.key)\t\(.value[] | tostring | (. / "\n")[] // "")";
 
-# Checksums by what they are of, from the lines of sha256sum or of spot-check.sh.
-def checksums:
-  reduce (lines | split(" ") | first as $sum | [(.[1:] | join(" ") | ltrimstr(" ")), $sum])
-    as [$subject, $sum] ({}; .[$subject] = $sum);
+# Checksums by the paths of their files, from the lines of sha256sum.
+def checksums: reduce lines as $line ({}; .[$line[66:]] = $line[:64]);
 
 # One flag of a canonical command, and its value if it has one.
 def flag_pattern($name): " --(\($name))(?![^ ])(?: ((?:'[^']*'|\\\\')+|(?!--)[^ ]+))?";

@@ -15,36 +15,22 @@ with_includes() {
 # The filter may use the definitions of those files, and always those of read.jq and text.jq. We
 # join the files ourselves, because jq 1.8.2 cannot run a module that includes another.
 run_jq() {
-    local named=() file lines joined=() errors status=0
-    local -A lines_before=()
+    local named=() file files=() lines joined=() errors status=0
     while [[ $1 == *.jq ]]; do named+=("$1") && shift; done
     for file in $(with_includes figures/pipeline/jq/{read,text}.jq "${named[@]}"); do
-        [[ -z ${lines_before[$file]:-} ]] || continue
-        lines_before[$file]=${#joined[@]}
+        [[ " ${files[*]} " != *" $PROJECT/$file "* ]] || continue
         mapfile -t lines <"$PROJECT/$file"
-        joined+=("${lines[@]/#include /# include }")
+        files+=("$PROJECT/$file") joined+=("${lines[@]/#include /# include }")
     done
-    lines_before['the filter']=${#joined[@]}
     { errors=$(IFS=$'\n' && exec jq "${joined[*]}$IFS$1" "${@:2}" 2>&1 >&3) || status=$?; } 3>&1
-    [[ -z $errors ]] || say "$(with_file_names "$errors" lines_before)"
-    # For an error at run time, jq knows only where it was in its input.
-    [[ $errors != *'jq: error (at '* ]] || say "jq was running '$1' of ${named[*]:-no file}."
-    return "$status"
-}
-
-# Usage: with_file_names ERRORS ARRAY. Turns the lines of the joined program into those of its
-# files.
-with_file_names() {
-    local errors=$1 line file found
-    local -n starts=$2
+    # jq counts the lines of the joined text. At run time it knows only where it was in its input.
     while [[ $errors =~ at\ \<top-level\>,\ line\ ([0-9]+) ]]; do
-        line=${BASH_REMATCH[1]} found=figures/pipeline/jq/read.jq
-        for file in "${!starts[@]}"; do
-            ((${starts[$file]} >= line || ${starts[$file]} < ${starts[$found]})) || found=$file
-        done
-        errors=${errors/"${BASH_REMATCH[0]}"/"in $found, line $((line - ${starts[$found]}))"}
+        file=$(awk "NR == ${BASH_REMATCH[1]}"' { print FILENAME ", line " FNR }' "${files[@]#./}")
+        errors=${errors/"${BASH_REMATCH[0]}"/"in ${file:-the filter $1}"}
     done
-    echo "$errors"
+    [[ $errors != *'jq: error (at '* ]] || errors+=$'\n'"jq was running '$1' of ${named[*]}"
+    [[ -z $errors ]] || say "$errors"
+    return "$status"
 }
 
 # ── Into jq. Each of these adds to the array of jq's arguments that is named first.
@@ -53,9 +39,7 @@ with_file_names() {
 add_files() {
     local -n with_files=$1
     local file
-    for file in "${@:2}"; do
-        if [[ -f $file ]]; then with_files+=(--rawfile "$file" "$file"); fi
-    done
+    for file in "${@:2}"; do [[ ! -f $file ]] || with_files+=(--rawfile "$file" "$file"); done
 }
 
 # Usage: add_specs ARRAY. The same for what paper/ says of the original, and for every spec of the
@@ -91,9 +75,7 @@ add_results() {
 add_sources() {
     local -n with_sources=$1
     local file
-    for file in build/tree/c/{,*/}*.[ch]; do
-        with_sources+=(--rawfile "${file#build/tree/}" "$file")
-    done
+    for file in build/tree/c/{,*/}*.[ch]; do with_sources+=(--rawfile "${file#*/*/}" "$file"); done
 }
 
 # ── Out of jq. read.jq has the definitions that print these two forms.
