@@ -33,16 +33,16 @@ PLOTS    := $(WORK)/plots
 STYLE    := $(wildcard figures/style/*.gp build/project/figures/style/*.gp)
 ALL_RESULTS := $(FINISHED:%=$(RESULTS)/%.json)
 VERDICTS := $(call claims_at,$(SCALE))
-SECTIONS := $(sort $(wildcard paper/sections/*.md))
-ARTICLE_SECTIONS    := $(filter-out paper/sections/supplement%,$(SECTIONS))
-SUPPLEMENT_SECTIONS := $(filter paper/sections/supplement%,$(SECTIONS))
-SUPPLEMENT          := $(if $(SUPPLEMENT_SECTIONS),supplement)
+
+SOURCES_supplement := $(sort $(wildcard paper/sections/supplement*.md))
+SOURCES_paper      := $(filter-out $(SOURCES_supplement),$(sort $(wildcard paper/sections/*.md)))
+SOURCES_letter     := $(wildcard paper/letter.md)
+TEXTS              := paper $(foreach text,supplement letter,$(if $(SOURCES_$(text)),$(text)))
 
 DRAWINGS   := $(addprefix $(OUT)/$(TSAW_WIDTH:%=%/),%.pdf %.png) $(OUT)/%.csv
 ANIMATIONS := $(patsubst %,$(OUT)/%.gif,$(filter $(GALLERY),$(ANIMATED)))
 NO_TEX     := $(if $(call asked,paper),$(shell $(bash) $(PROJECT)/env/need.sh --list pdf))
-PDFS       := $(if $(NO_TEX),,paper $(SUPPLEMENT) $(if $(wildcard paper/letter.md),letter))
-ARTICLE    := paper/out/paper.html $(PDFS:%=paper/out/%.pdf)
+ARTICLE    := paper/out/paper.html $(if $(NO_TEX),,$(TEXTS:%=paper/out/%.pdf))
 
 # ── C → programs: those that the goals need. $(CODE) says which code they were built from.
 
@@ -76,33 +76,27 @@ $(foreach name,$(NAMED),$(eval $(call fits_of,$(name)): $(RESULTS)/$(name).json 
 $(PLOTS)/%.gp: $(RESULTS)/%.json
 	@$(renew) figures/pipeline/draw/inputs.jq plot_inputs $<
 
+# In these rules % is a figure's name, or column/NAME. $(*F) is the name alone.
+.SECONDEXPANSION:
+PLOT = figures/$$(*F)/plot.gp $(PLOTS)/$$(*F).gp $(STYLE)
 draw = figures/pipeline/draw/draw.sh $*
 
-$(OUT)/%.svg: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE)
+$(OUT)/%.svg: $(PLOT)
 	@$(renew) --always $(draw) svg
 
-$(OUT)/%.pdf: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
+$(OUT)/%.pdf: $(PLOT) $(OUT)/%.svg
 	@$(renew) $(draw) pdf
 
-$(OUT)/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
+$(OUT)/%.png: $(PLOT) $(OUT)/%.svg
 	@$(renew) $(draw) png
 
-$(OUT)/%.csv: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
+$(OUT)/%.csv: $(PLOT) $(OUT)/%.svg
 	@$(renew) figures/pipeline/draw/numbers.sh $*
 
-$(OUT)/%.gif: figures/%/animation.gp figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
+$(OUT)/%.gif: figures/%/animation.gp $(PLOT) $(OUT)/%.svg
 	@$(renew) $(draw) gif
 
-$(OUT)/column/%.svg: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE)
-	@$(renew) --always $(draw) svg column
-
-$(OUT)/column/%.pdf: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/column/%.svg
-	@$(renew) $(draw) pdf column
-
-$(OUT)/column/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/column/%.svg
-	@$(renew) $(draw) png column
-
-$(OUT)/thumbnails/%.png: figures/%/plot.gp $(PLOTS)/%.gp $(STYLE) $(OUT)/%.svg
+$(OUT)/thumbnails/%.png: $(PLOT) $(OUT)/%.svg
 	@$(renew) $(draw) thumbnail
 
 $(OUT)/contact-sheet.png: $(GALLERY:%=$(OUT)/thumbnails/%.png)
@@ -116,29 +110,16 @@ $(VERDICTS): $(ALL_RESULTS) $(STATEMENTS)
 	@$(renew) paper/claims/claims.jq all_claims -s $(ALL_RESULTS) \
 	    $(foreach file,$(STATEMENTS),--rawfile $(file) $(file))
 
-fill    = $(renew) --always paper/pipeline/fill.sh '$(FINISHED)'
 typeset = $(renew) --always paper/pipeline/typeset.sh
 
-$(WORK)/article.md: $(ALL_RESULTS) $(VERDICTS) $(SECTIONS)
-	@$(fill) $(ARTICLE_SECTIONS)
+$(TEXTS:%=$(WORK)/%.md): $(WORK)/%.md: $(ALL_RESULTS) $(VERDICTS) always
+	@$(renew) --always paper/pipeline/fill.sh '$(FINISHED)' $(SOURCES_$*)
 
-$(WORK)/supplement.md: $(ALL_RESULTS) $(VERDICTS) $(SECTIONS)
-	@$(fill) $(SUPPLEMENT_SECTIONS)
-
-$(WORK)/letter.md: $(ALL_RESULTS) $(VERDICTS) paper/letter.md
-	@$(fill) paper/letter.md
-
-paper/out/paper.html: $(WORK)/article.md $(SUPPLEMENT:%=$(WORK)/%.md) $(ANIMATIONS) \
-                      $(GALLERY:%=$(OUT)/%.svg) $(GALLERY:%=$(OUT)/column/%.svg)
+paper/out/paper.html: $(WORK)/paper.md $(filter %/supplement.md,$(TEXTS:%=$(WORK)/%.md)) \
+                      $(ANIMATIONS) $(GALLERY:%=$(OUT)/%.svg) $(GALLERY:%=$(OUT)/column/%.svg)
 	@$(typeset) html '$(FINISHED)' $(filter %.md,$^)
 
-paper/out/paper.pdf: $(WORK)/article.md $(GALLERY:%=$(OUT)/%.pdf)
-	@$(typeset) pdf $<
-
-paper/out/supplement.pdf: $(WORK)/supplement.md $(GALLERY:%=$(OUT)/%.pdf)
-	@$(typeset) pdf $<
-
-paper/out/letter.pdf: $(WORK)/letter.md
+paper/out/%.pdf: $(WORK)/%.md $(GALLERY:%=$(OUT)/%.pdf)
 	@$(typeset) pdf $<
 
 # ── Goals
@@ -198,7 +179,8 @@ new-study:
 
 ##   programs       build all of build/bin/tsaw-*; a figure builds only those that it needs
 programs:
-	+@$(build) --all $(PROGRAMS)
+	+@$(build) $(PROGRAMS)
+	@! grep -hs '' build/built/*.errors >&2 # of the variants that were left out
 
 $(PROGRAMS:%=build/bin/tsaw-%): $(CODE) ; @:
 
@@ -233,6 +215,6 @@ include $(PROJECT_ONLY) $(PIPELINE)/old/targets.mk
 
 # These are visited by every make that needs them, whatever their times say.
 $(foreach step,$(PLANS)/%.json $(RESULTS)/%.json $(PLOTS)/%.gp,$(NAMES:%=$(step))): always
-$(WORK)/article.md $(WORK)/supplement.md $(WORK)/letter.md $(OUTPUTS): always
+$(OUTPUTS): always
 
 $(refuse_unknown_goals)

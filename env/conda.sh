@@ -6,10 +6,7 @@ project=$1 missing=$2
 read -ra packages <<<"$(sed -n '/^dependencies:/,$s/^ *- //p' "$project/env/environment.yml" |
     tr '\n' ' ')"
 
-refuse() {
-    echo "env/make: $*" >&2
-    exit 1
-}
+refuse() { echo "env/make: $*" >&2; exit 1; }
 
 # conda is often a shell function, which we do not inherit, but which leaves its program's name.
 find_manager() {

@@ -27,10 +27,7 @@ CACHES=("$DATA")
 
 say() { printf '%s\n' "$*" >&2; }
 
-die() {
-    say "$*"
-    exit 1
-}
+die() { say "$*"; exit 1; }
 
 # Ends a pipe that prints for the user. A reader who stops early, as head does, is no error.
 show() { cat || { (($? == 141)) && cat >/dev/null; }; }

@@ -1,5 +1,4 @@
-# The article's Markdown. Each {{…}} in its text is replaced, by forms.jq or by the figures'
-# sections.
+# The article's Markdown. Each {{…}} in its text is replaced, by forms.jq or by a figure's section.
 include "figures/pipeline/plan/catalogue";
 include "paper/pipeline/figures";
 include "paper/pipeline/forms";

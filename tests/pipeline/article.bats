@@ -65,7 +65,7 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     grep -q 'image-rendering: pixelated' figures/out/paper/figS9.svg
     (($(grep -c "href='#gpPt5'" figures/out/paper/figX5.svg) < 100)) # rings only round the trap
     pdftotext figures/out/paper/fig4.pdf - | grep -q 'paper: γ = 2.27'
-    [[ $(grep '^Jump ' build/paper/article.md | without_links | uniq -c) == *' 2 Jump 0.'* ]]
+    [[ $(grep '^Jump ' build/paper/paper.md | without_links | uniq -c) == *' 2 Jump 0.'* ]]
     jq -e --slurpfile committed "$ROOT/data/paper/claims.json" \
         'map(select(.figure != "mine")) == $committed[0]' data/paper/claims.json
 
@@ -135,5 +135,5 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     echo '{{fit . onset gama}}' >figures/tiny/text.md
     run -2 make paper/out/paper.pdf
     says 'figures/tiny/text.md: {{fit . onset gama}}: there is no gama'
-    says 'out of date: paper/out/paper.html paper/out/paper.pdf'
+    says 'The outputs of an earlier make are still there, and out of date'
 }

@@ -142,8 +142,7 @@ END
 
     echo '{' >figures/tiny/spec.json
     run -2 make tiny
-    says 'out of date: figures/out/quick/contact-sheet.png'
-    says figures/out/quick/tiny.pdf
+    [[ ${lines[0]} == *'broken JSON'* && ${lines[1]} == *'out of date.' && ${#lines[@]} == 3 ]]
 }
 
 @test "a reader who stops early is no error" {
@@ -192,13 +191,13 @@ END
 }
 
 @test "an error in a jq file names that file and its line" {
-    edit data/pipeline/verify.jq '6s/^/def broken: no_such_thing; /'
+    edit data/pipeline/verify.jq '6s/def failure:/& no_such_thing |/'
     run -2 make tiny
     says 'no_such_thing/0 is not defined in data/pipeline/verify.jq, line 6'
 }
 
 @test "a figure is the original's only if the replication lists it, whatever its name" {
-    edit_spec '.constants.c = 1'
+    edit figures/tiny/plot.gp '/^if (ORIGINAL)/,/^}/d'
     make new-figure NAME=fig7 FROM=tiny
     make new-figure NAME=fig4 FROM=tiny
     make fig4 fig7

@@ -50,7 +50,7 @@ x_tics() {
         says 'tiny is not drawn'
     done
     says "The curve 'lost' is not drawn"
-    says 'out of date: figures/out/quick/tiny.csv figures/out/quick/tiny.pdf'
+    says 'The outputs of an earlier make are still there, and out of date'
     echo 'may_be_empty = 1' >>figures/tiny/plot.gp
     run -0 make tiny
     says "The curve 'lost' is not drawn"

@@ -13,9 +13,7 @@ def claim_audit($id):
   | .series[].jobs |= map(select(.table | IN($tables[])))
   | .series[] |= if .file.table | IN($tables[]) then . else del(.file) end
   | audit([]) | del(.claims)
-  | .claim = ($claim | del(.place) | .command |= "build/bin/\(.)");
-
-def item($name): "\($name | pad(12))\(.)";
+  | .claim = ($claim | del(.place, .table) | .command |= "build/bin/\(.)");
 
 def wrapped($name):
   [scan("\\S.{0,86}(?= |$)|\\S+")] | (first | item($name)), (.[1:][] | item(""));

@@ -58,7 +58,8 @@ def audit_text:
 
 # ── The details
 
-def field($name): "  \($name | pad(12))\(.)";
+def item($name): "\($name | pad(12))\(.)";
+def field($name): "  " + item($name);
 
 def curve_details:
   "", "\(.series): \(.table)", (.command | field("command")), (.seed | field("seed")),

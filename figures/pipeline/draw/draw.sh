@@ -1,11 +1,12 @@
-# Usage: draw.sh NAME svg|pdf|png|thumbnail|gif [column]. Prints the drawing. Make draws the SVG
+# Usage: draw.sh [column/]NAME svg|pdf|png|thumbnail|gif. Prints the drawing. Make draws the SVG
 # first, so what the plot has to say is shown then, and the SVG is inspected.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 # Once is enough, and every other format follows the SVG.
 [[ $2 != svg ]] || source "$PROJECT/env/need.sh" plots
 
-name=$1 format=$2 width=${3:-page} plot=figures/$1/plot.gp
+name=${1#*/} format=$2 plot=figures/${1#*/}/plot.gp
+[[ $1 == column/* ]] && width=column || width=page
 [[ $format != gif ]] || plot=figures/$name/animation.gp
 drawing=$SCRATCH.drawing messages=$SCRATCH.messages
 

@@ -2,18 +2,15 @@
 # names the outputs that still show what is gone.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
-name_outputs() {
-    printf '%s\n' "$OUT/${TSAW_WIDTH:+$TSAW_WIDTH/}$1.{pdf,svg,png}" "$OUT/$1.csv" "${@:2}" | show
-}
-
+drawings=$OUT/${TSAW_WIDTH:+$TSAW_WIDTH/}
 if (($#)); then
     [[ ! -s $WORK/plots/$1.hidden ]] || say "$(<"$WORK/plots/$1.hidden")"
-    name_outputs "$1" "$OUT/$1".gi[f]
+    printf '%s\n' "$drawings$1.{pdf,svg,png}" "$OUT/$1.csv" "$OUT/$1".gi[f] | show
     old=$(bash "$PROJECT/figures/pipeline/make/outdated.sh" "$OUT/$1".{pdf,svg})
     [[ -z $old || " $TSAW_GOALS " =~ \ (figures|all|paper)\  ]] ||
         say "These still show an earlier $1: $old"
 else
-    name_outputs '*' "$OUT/contact-sheet.png"
+    printf '%s\n' "$drawings*.{pdf,svg,png}" "$OUT/*.csv" "$OUT/contact-sheet.png" | show
     warned=()
     for name in $TSAW_NAMES; do
         [[ -s $WORK/plots/$name.hidden || -s $WORK/results/$name.warnings ]] || continue

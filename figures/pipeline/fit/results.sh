@@ -4,54 +4,25 @@ source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 readonly name=$1 state=$WORK/states/$1.json
 
-# Usage: keep TABLE, which a program has just printed into $SCRATCH.table.
-keep() {
-    [[ -d ${1%/*} ]] || mkdir -p "${1%/*}"
-    replace "$1" "$SCRATCH.table"
-}
-
-empty_table() { printf '# no result\nquantity\tat\tvalue\terror\n' >"$SCRATCH.table"; }
-
-# Usage: inconclusive WHY REMEDY. Prints the verdict on a claim whose fit has no result.
-inconclusive() { printf 'verdict\twhy\tremedy\ninconclusive\t%s\t%s' "$1" "$2"; }
-
-# Usage: do_tasks ARRAY. Reads the tasks of results.jq, and adds to jq's arguments what each gave.
+# Usage: do_tasks ARRAY. Runs the commands that results.jq lists, and adds to jq's arguments what
+# each has said. A fit that fails leaves an empty table; results.jq decides what follows from that.
 do_tasks() {
     local -n answers=$1
-    local -A task verdict_without=()
-    local words word table text tables=()
+    local -A task
+    local words kind text tables=()
     while read_named task; do
-        table=${task[table]:-} text=
-        [[ ${task[task]} == skip ]] || split_command words "${task[command]}"
-        case ${task[task]} in
-        import)
-            text=$(sha256sum -- "${task[path]}" | tee -a "$SCRATCH.stamp") && text=${text#\\}
+        split_command words "${task[command]}"
+        if [[ -n ${task[path]:-} ]]; then
+            kind=checksum text=$(sha256sum -- "${task[path]}" | tee -a "$SCRATCH.stamp")
             "${words[@]}" >"$SCRATCH.table" || die "${task[where]} cannot be read"
-            answers+=(--arg "checksum of $table" "${text%% *}")
-            ;;
-        skip)
-            empty_table
-            verdict_without[$table]=$(inconclusive "there is a fit for each ${task[apart]}" \
-                "one ${task[apart]}, or run or across in the fit")
-            ;;
-        fit)
-            # In a one-off the runs may no longer suit a fit. The rest is then drawn without it.
-            if ! text=$(exec "${words[@]}" 2>&1 >"$SCRATCH.table"); then
-                [[ -n $TSAW_ONE_OFF ]] || die "${task[where]}: $text"
-                empty_table
-                text=$(sed '$s/^[^ ]* /NO RESULT: /' <<<"$text")
-                verdict_without[$table]=$(inconclusive 'a fit has no result' \
-                    'runs that suit the fit')
-            fi
-            answers+=(--arg "warnings of $table" "$text")
-            ;;
-        judge)
-            for word in "${words[@]}"; do text=${verdict_without[$word]:-$text}; done
-            [[ -n $text ]] || text=$(exec "${words[@]}" 2>&1) || die "${task[where]}: $text"
-            answers+=(--arg "verdict on ${task[where]}" "$text")
-            ;;
-        esac </dev/null
-        if [[ -n $table ]]; then keep "$table"; tables+=("$table"); fi
+        elif [[ -z ${task[apart]:-} ]] && text=$(exec "${words[@]}" 2>&1 >"$SCRATCH.table"); then
+            kind=warnings
+        else
+            kind=failure && printf '# no result\nquantity\tat\tvalue\terror\n' >"$SCRATCH.table"
+        fi </dev/null
+        answers+=(--arg "$kind of ${task[table]}" "${text:-}") tables+=("${task[table]}")
+        [[ -d ${task[table]%/*} ]] || mkdir -p "${task[table]%/*}"
+        replace "${task[table]}" "$SCRATCH.table"
     done
     sha256sum /dev/null "${tables[@]}" >>"$SCRATCH.stamp"
     add_files "$1" "${tables[@]}"

@@ -1,8 +1,7 @@
 # Usage: near-miss.sh target|setting WORD KNOWN…
 # Says that there is no such target or setting, and what may have been meant.
 set -euo pipefail
-kind=$1 typed=$2 word=${2#"$PWD"/}
-project=${TSAW_PROJECT:-.}
+kind=$1 typed=$2 word=${2#"$PWD"/} project=${TSAW_PROJECT:-.}
 shift 2
 
 if [[ $word =~ ^figures/([^/]+)/?$ ]]; then word=${BASH_REMATCH[1]}; fi

@@ -2,10 +2,7 @@
 set -euo pipefail
 export LC_ALL=C
 
-refuse() {
-    echo "$*"
-    exit
-}
+refuse() { echo "$*"; exit; }
 
 read -rd '' -a words <<<"$1" || :
 for word in "${words[@]}"; do

@@ -1,12 +1,10 @@
-# Usage: outdated.sh [--failed] FILE…
+# Usage: outdated.sh FILE…
 # Prints the outputs that were made, by however many steps, from an earlier content of these files.
-# With --failed, the files could not be renewed, so whatever was made from them counts.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 stamps=(build/stamps/*)
 ((${#stamps[@]})) || exit 0
-current=
-if [[ $1 == --failed ]]; then shift; else current=$(sha256sum "$@" 2>/dev/null || :); fi
+current=$(sha256sum "$@" 2>/dev/null || :)
 
 # A stamp has lines as sha256sum prints them. Its name is its target's, with : for /.
 spoilt=$(FILES=$* CURRENT=$current awk '

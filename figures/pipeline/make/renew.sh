@@ -14,9 +14,7 @@ read -ra inputs <<<"$TSAW_INPUTS"
 heading="# $SCALE ${TSAW_SET@Q} $TSAW_SEED $TSAW_SCRIPTS: $* < ${inputs[*]}"
 
 give_up() {
-    local old
-    old=$(bash "$PROJECT/figures/pipeline/make/outdated.sh" --failed "$target")
-    [[ -z $old ]] || say "Left from an earlier make, and out of date: $old"
+    [[ ! -e $target ]] || say "The outputs of an earlier make are still there, and out of date."
     exit 1
 }
 

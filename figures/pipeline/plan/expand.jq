@@ -2,8 +2,6 @@
 include "figures/pipeline/plan/one-off";
 include "figures/pipeline/plan/spec";
 
-def most_runs: 500;
-
 def words: to_entries | map("--\(.key)=\(.value)");
 
 def flags_at_scale: (.flags // {}) + (.[env.SCALE] // {});
@@ -40,9 +38,7 @@ def with_borrowed_runs($specs; $where):
                  + $specs[$figure].path + hint_of_project) end
   end;
 
-def limited($where):
-  if . > most_runs then error("\($where): it has \(.) runs, and the limit is \(most_runs)")
-  else empty end;
+def limited($where): select(. > 500) | error("\($where): it has \(.) runs, and the limit is 500");
 
 # Numbers are here as they were typed, and 2.0 is 2.
 def has_format_2: (.format // 1 | tonumber) == 2;

@@ -82,7 +82,8 @@ def with_named_starts($source):
     end;
 
 def claim($figure; $rule):
-  del(.words) + {$rule, command: ([.words[], (.fits[] | fit_table($figure))] | command("verdict"))};
+  del(.words) + {$rule, table: "\(env.WORK)/verdicts/\($figure.name)-\(.id).tsv"}
+  + {command: ([.words[], (.fits[] | fit_table($figure))] | command("verdict"))};
 
 def plan($texts; $sums):
   ($texts | map(named_values + {text: .}) | group_by(.where) | INDEX(first.where)) as $answers

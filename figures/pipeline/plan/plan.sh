@@ -29,8 +29,7 @@ find_file() {
     [[ ! -e $file || -f $file ]] || die "$1: the ${flag#--} $file must be a plain file"
     [[ $file != - ]] || die "$1: the ${flag#--} must be a file, and not the standard input"
     depend_on "$file"
-    # The path is part of a stored table's command, so a study needs the project's file at that
-    # path.
+    # The path is part of a stored table's command, so a study needs its own copy of the file.
     own=${file#"$PROJECT/"}
     if [[ $2 == "$PROJECT/"* && $own != "$file" ]]; then
         [[ -e $own ]] || install -D -m 644 "$file" "$own"
