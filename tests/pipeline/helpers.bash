@@ -107,7 +107,9 @@ project_jq() {
 }
 
 # Makes every cached job seem too costly to simulate again unasked.
-make_jobs_costly() { sed -i -E 's/"cpu_seconds":[0-9.]+/"cpu_seconds":1000/' data/quick/*.json; }
+make_jobs_costly() {
+    sed -i -E 's/"cpu_seconds":[0-9.]+/"cpu_seconds":1000/' "data/${1:-quick}"/*-*.json
+}
 
 in_git() { git -c user.name=test -c user.email=test@example.org "$@"; }
 

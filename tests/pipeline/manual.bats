@@ -28,6 +28,20 @@ load helpers
     sha256sum --check --quiet ../sums
 }
 
+@test "the tour's examples of a plan, a state and results have only keys that those files have" {
+    local kind
+    enter_project fig4
+    cp -r "$ROOT/data/paper" data/
+    make_jobs_costly paper
+    simulates 0 fig4 SCALE=paper
+    for kind in plans states results; do
+        sed -n "\\|^// build/paper/$kind/|,/^\`/{/^\`/d; s|//.*||p; t; p}" \
+            figures/pipeline/README.md >example
+        jq -e --slurpfile real "build/paper/$kind/fig4.json" \
+            '[paths] | length > 5 and all(. as $path | $real[0] | getpath($path) != null)' example
+    done
+}
+
 @test "every link in the manual leads to a file, and to a heading in it" {
     local page link path count=0
     while IFS=: read -r page link; do
