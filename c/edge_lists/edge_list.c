@@ -8,6 +8,7 @@
 #include "edge_lists/metis.h"
 #include "edge_lists/survey.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { MAX_TITLE_ROWS = 8 };
@@ -111,9 +112,14 @@ static bool read_from(const Reader *reader, Cursor first) {
     if (header.is_doubtful)
         complain(&layout->column_doubt, "the header suggests that other columns hold the sites");
     if (!read_rows(reader, below, header.names_ends ? first.text : NULL)) return false;
-    if (is_told || layout->columns[0] + layout->columns[1] > 2 * header.margin + 1 ||
-        !names_a_site(reader->list, first, layout->columns))
+    if (is_told || !names_a_site(reader->list, first, layout->columns)) return true;
+
+    /* A site may well be called node1, but seldom "source" or "target". */
+    const Field name = row.fields[header.columns[0] < row.count ? header.columns[0] : 0];
+    const bool is_numbered = name.length > 0 && isdigit((unsigned char)name.start[name.length - 1]);
+    if (!is_numbered && layout->columns[0] + layout->columns[1] > 2 * header.margin + 1)
         return true;
+    if (header.names_ends && !is_numbered) layout->possible_header = first.number;
     return read_without_header(reader, first, &row, header.margin);
 }
 

@@ -1,5 +1,7 @@
 #include "edge_lists/edge_rows.h"
 
+#include "edge_lists/matrix.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -56,6 +58,15 @@ static bool refuse_row(const EdgeLayout *layout, Cursor line, size_t column, Pro
                     line.number, column + 1, isblank(layout->separator) ? blank : shown);
 }
 
+static bool has_zero_weight(const EdgeLayout *layout, const Row *row) {
+    double value = 0;
+    for (size_t i = 0; i < row->count; i++)
+        if (i != layout->columns[0] && i != layout->columns[1] &&
+            !(field_is_number(row->fields[i]) && cell_value(row->fields[i], &value) && value == 0))
+            return false;
+    return row->count > 2;
+}
+
 /* An empty cell is a missing value. A line without that cell is a fault. */
 static bool find_ends(EdgeLayout *layout, Cursor line, Field ends[2], Problem *problem) {
     Row row;
@@ -71,6 +82,7 @@ static bool find_ends(EdgeLayout *layout, Cursor line, Field ends[2], Problem *p
         return complain(problem, "line %zu: names with spaces need commas or tabs between them",
                         line.number);
     layout->has_more_columns |= row.count > 2;
+    layout->zero_rows += has_zero_weight(layout, &row);
     return true;
 }
 
@@ -87,7 +99,7 @@ static bool add_edge(EdgeList *list, const Field ends[2], int names, Problem *pr
 bool edge_rows_read(EdgeList *list, Cursor first, const char *header, int names, Problem *problem) {
     EdgeLayout *layout = &list->layout;
     edge_list_free(list);
-    layout->missing_rows = layout->kept_missing_line = 0;
+    layout->missing_rows = layout->kept_missing_line = layout->zero_rows = 0;
     layout->has_more_columns = false;
     const size_t header_length = header ? strcspn(header, "\n") + 1 : 0;
     Cursor line = first;
@@ -95,7 +107,9 @@ bool edge_rows_read(EdgeList *list, Cursor first, const char *header, int names,
         if (header && strncmp(line.text, header, header_length) == 0) continue;
         Field ends[2] = {{"", 0}, {"", 0}};
         layout->failed_line = line.number;
+        const size_t zeros_before = layout->zero_rows;
         if (!find_ends(layout, line, ends, problem)) return false;
+        if (layout->format == FORMAT_MARKET && layout->zero_rows > zeros_before) continue;
         if (lacks_an_end(layout, ends, names, line.number)) {
             if (layout->missing_rows++ == 0) layout->missing_line = line.number;
         } else if (!add_edge(list, ends, names, problem)) {

@@ -20,6 +20,7 @@ typedef struct {
     size_t tagged_line; /* the first like "#cats dogs", which is a comment or an edge */
     size_t missing_rows, missing_line; /* that lack an end, and the first of them */
     size_t kept_missing_line;          /* the first where NA was taken for a name */
+    size_t zero_rows;                  /* that have only zeros beside their two ends */
     size_t failed_line;
     char odd_name[32]; /* the first that is no number, if most are */
     bool has_title, has_more_columns, has_two_sides;

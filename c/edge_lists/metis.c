@@ -12,6 +12,7 @@ bool metis_sizes(Cursor first, MetisSizes *sizes) {
 
     /* The code's digits say whether there are sizes of sites, their weights, and those of edges. */
     const uint64_t code = (uint64_t)numbers[2];
+    if (numbers[3] == 0) numbers[3] = 1; /* as METIS itself reads it */
     *sizes = (MetisSizes){(uint64_t)numbers[0], (uint64_t)numbers[1],
                           code / 100 + code / 10 % 10 * (uint64_t)numbers[3], 1 + code % 10};
     return code <= 111 && code / 10 % 10 <= 1 && code % 10 <= 1;

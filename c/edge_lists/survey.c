@@ -13,6 +13,7 @@ enum { SAMPLE = 200000 };
 
 typedef struct {
     Names firsts, seconds, others; /* the names in column 1, column 2, and the rest */
+    Names later[2];                /* those in column 3, and in column 4 */
     size_t rows, fields, narrowest, widest;
     size_t lone_rows;                        /* with one field */
     size_t second_numbers, second_relations; /* rows with such a second field */
@@ -58,7 +59,8 @@ static bool survey_field(Survey *survey, Field field, size_t column, Field head,
     }
     survey->fractions += field_is_number(field) && !field_is_whole(field, &whole);
     if (!survey->wordy_line && is_word(field) && is_word(head)) survey->wordy_line = line;
-    return names_add(&survey->others, field);
+    return names_add(&survey->others, field) &&
+           (column > 3 || names_add(&survey->later[column - 2], field));
 }
 
 static void survey_width(Survey *survey, size_t width) {
@@ -180,6 +182,21 @@ static bool may_have_later_sites(const Survey *survey) {
     return survey->others.count > 2 && (may_be_tree || 2 * seconds.all > survey->seconds.count);
 }
 
+/* The part of their names that two columns share. */
+static double overlap(const Names *some, const Names *others) {
+    return (double)shared(some, others).all / fmax(3, fmax(some->count, others->count));
+}
+
+/* The two ends of the edges mostly have the same names. Times and weights have others. */
+static void doubt_the_columns(const Survey *survey, Problem *doubt) {
+    const Names *columns[] = {&survey->firsts, &survey->seconds, survey->later, survey->later + 1};
+    const double least = fmax(0.5, 4 * overlap(columns[0], columns[1]));
+    for (int b = 3; b > 1 && survey->firsts.count > 1; b--)
+        for (int a = 0; a < b; a++)
+            if (overlap(columns[a], columns[b]) > least)
+                complain(doubt, "columns %d and %d have far more names in common", a + 1, b + 1);
+}
+
 static NetworkFormat judge(const Survey *survey, char separator, Problem *doubt) {
     if (survey->widest > 2) {
         if (is_sif(survey)) return FORMAT_SIF;
@@ -187,6 +204,7 @@ static NetworkFormat judge(const Survey *survey, char separator, Problem *doubt)
         if (!may_be_edges(survey, separator, doubt)) return FORMAT_UNKNOWN;
         if (may_have_later_sites(survey))
             complain(doubt, "the columns after the second may hold sites too");
+        doubt_the_columns(survey, doubt);
     }
     for (int end = 0; end < 2; end++)
         if (2 * survey->end_fractions[end] > survey->rows)
@@ -220,6 +238,7 @@ NetworkFormat format_by_shape(Cursor first, Problem *doubt) {
     names_free(&survey.firsts);
     names_free(&survey.seconds);
     names_free(&survey.others);
+    for (int i = 0; i < 2; i++) names_free(&survey.later[i]);
     return format;
 }
 

@@ -55,7 +55,8 @@ static void doubt_the_names(const EdgeLayout *layout, char doubts[DOUBTS_SIZE]) 
 /* A list may have each edge once or twice, whichever way it counts them. */
 static void doubt_the_sizes(const EdgeList *list, char doubts[DOUBTS_SIZE]) {
     const StatedSizes stated = list->layout.stated;
-    const uint64_t rows = list->edges.count + list->layout.missing_rows;
+    const size_t zeros = list->layout.format == FORMAT_MARKET ? list->layout.zero_rows : 0;
+    const uint64_t rows = list->edges.count + list->layout.missing_rows + zeros;
     if (stated.edges && rows != stated.edges && rows != 2 * stated.edges)
         append(doubts, DOUBTS_SIZE,
                "it states %" PRIu64 " edges, but has %" PRIu64 " rows of them; is it whole?\n",
@@ -76,6 +77,12 @@ void list_doubts(const EdgeList *list, EdgeHints hints, char doubts[DOUBTS_SIZE]
                "and tsaw-edges --format reads other formats\n",
                layout->columns[0] + 1, layout->columns[1] + 1, layout->column_doubt.text,
                layout->columns[0] + 1, layout->columns[1] + 1);
+    if (layout->format == FORMAT_EDGES && !hints.is_edge_list &&
+        10 * layout->zero_rows > list->edges.count && layout->zero_rows > 1)
+        append(doubts, DOUBTS_SIZE,
+               "%zu rows seem to have the weight 0, but count as edges like all others; "
+               "--graph-columns %zu:%zu confirms that\n",
+               layout->zero_rows, layout->columns[0] + 1, layout->columns[1] + 1);
     if (hints.names == NAMES_AUTO) doubt_the_names(layout, doubts);
     doubt_the_sizes(list, doubts);
 }

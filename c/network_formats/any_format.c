@@ -10,13 +10,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* igraph takes the first graph of a file, and says nothing of the others. */
-static bool read_graphml(Network *network, NetworkFile file, Problem *problem) {
-    if (!read_with_igraph(network, FORMAT_GRAPHML, file.bytes, file.size, problem)) return false;
-    const char *end = strstr(file.text, "</graph>");
-    if (end && strstr(end + 1, "</graph>"))
-        complain(&network->warning, "it has several graphs, and only the first is read");
-    return true;
+/* Counts each <edge and <hyperedge of GraphML, or each "edge [" of GML, outside of comments. */
+static size_t count_edges(const char *text, NetworkFormat format) {
+    size_t count = 0;
+    for (const char *c = text; *c; c++) {
+        if (format == FORMAT_GRAPHML && starts_with(c, "<!--"))
+            c = strstr(c, "-->");
+        else if (format == FORMAT_GRAPHML)
+            count += starts_with(c, "<hyperedge") ||
+                     (starts_with(c, "<edge") && strchr(" \t\n", c[strlen("<edge")]));
+        else if (*c == '"' || *c == '#')
+            c = strchr(c + 1, *c == '#' ? '\n' : '"');
+        else
+            count += strchr(" \t\n[]", *c) && starts_with(c + 1, "edge") &&
+                     c[5 + strspn(c + 5, " \t\n")] == '[';
+        if (!c) break;
+    }
+    return count;
+}
+
+/* igraph leaves out some parts of these two formats without a word. */
+static bool has_all_edges(const Network *network, const char *text, Problem *problem) {
+    const size_t count = count_edges(text, network->list.layout.format);
+    return count <= network->list.edges.count ||
+           complain(problem,
+                    "only %zu of its %zu edges can be read, as it has several graphs, nested "
+                    "graphs or hyperedges; export one plain graph",
+                    network->list.edges.count, count);
 }
 
 /* If the plain form fails too, the first problem stands: it has the file's own line numbers. */
@@ -24,11 +44,9 @@ static bool read_any_dialect(Network *network, NetworkFormat format, const char 
                              Problem *problem) {
     if (read_with_igraph(network, format, text, strlen(text), problem)) return true;
     if (network->list.edges.count > 0) return false;
-    Problem warning = {""};
-    char *plain = plain_dialect(format, text, &warning);
+    char *plain = plain_dialect(format, text, &network->warning);
     const bool ok =
         plain && read_with_igraph(network, format, plain, strlen(plain), &(Problem){""});
-    if (warning.text[0]) network->warning = warning;
     free(plain);
     return ok;
 }
@@ -45,7 +63,12 @@ static bool read_other(Network *network, NetworkFile file, Problem *problem) {
     case FORMAT_TWO_MODE: return read_matrix(network, start, format == FORMAT_TWO_MODE, problem);
     case FORMAT_MARKET: return read_market_array(network, file.text, problem);
     case FORMAT_GEXF: return read_gexf(network, file.bytes, file.size, problem);
-    case FORMAT_GRAPHML: return read_graphml(network, file, problem);
+    case FORMAT_GRAPHML:
+        return read_with_igraph(network, format, file.bytes, file.size, problem) &&
+               has_all_edges(network, file.text, problem);
+    case FORMAT_GML:
+        return read_with_igraph(network, format, file.text, strlen(file.text), problem) &&
+               has_all_edges(network, file.text, problem);
     default: return read_any_dialect(network, format, file.text, problem);
     }
 }

@@ -11,13 +11,17 @@ static bool opens(const char *line, const char *word) {
     return strncasecmp(line, word, strlen(word)) == 0;
 }
 
+static bool opens_edges(const char *line) {
+    return opens(line, "*arcs") || opens(line, "*edges") || opens(line, "*matrix");
+}
+
 /* Without the sites' labels and looks, the relations' names, and a project's partitions. */
 static bool print_pajek(FILE *out, Cursor line, Problem *warning) {
     bool has_vertices = false;
     bool has_edges = false;
     for (; *line.text; line = next_row(line)) {
         const char *start = skip_blanks(line.text);
-        if (opens(start, "*arcs") || opens(start, "*edges") || opens(start, "*matrix")) {
+        if (opens_edges(start)) {
             fprintf(out, "%.*s\n", (int)strcspn(start, " \t:\n"), start);
             has_edges = true;
         } else if (*start == '*' && has_vertices) {
@@ -28,7 +32,7 @@ static bool print_pajek(FILE *out, Cursor line, Problem *warning) {
         }
     }
     for (; *line.text; line = next_row(line))
-        if (opens(skip_blanks(line.text), "*network"))
+        if (opens_edges(skip_blanks(line.text)))
             complain(warning, "it has several networks, and only the first is read");
     return has_vertices;
 }

@@ -121,8 +121,9 @@ bool read_dimacs(Network *network, Cursor line, Problem *problem) {
             continue;
         }
         const size_t first = strchr("ea", *start) != NULL; /* PACE's files have no letter */
-        if (row.count < first + 2)
-            return complain(problem, "line %zu: expected e SITE SITE", line.number);
+        if (first ? row.count < 3 : row.count != 2)
+            return complain(problem, "line %zu: expected e SITE SITE; is this a graph?",
+                            line.number);
         if (!network_join(network, row.fields[first], row.fields[first + 1], line.number, problem))
             return false;
     }

@@ -10,7 +10,6 @@
 
 /* igraph's handlers take no argument of ours. */
 static Problem first_error;
-static Problem last_warning;
 
 /* It is called at each level on the way out, and must free what igraph had allocated. */
 static void note_error(const char *reason, const char *file, int line, igraph_error_t error) {
@@ -20,11 +19,12 @@ static void note_error(const char *reason, const char *file, int line, igraph_er
     IGRAPH_FINALLY_FREE();
 }
 
-/* Most warnings are about attributes, which do not matter here. */
+/* igraph only warns when it skips a part of the file, so a warning counts as an error. Those about
+ * attributes do not matter here. */
 static void note_warning(const char *reason, const char *file, int line) {
     (void)file, (void)line;
-    if (!line_find(reason, "attribute") && !line_find(reason, "entit"))
-        complain(&last_warning, "igraph says: %s", reason);
+    if (!first_error.text[0] && !line_find(reason, "attribute") && !line_find(reason, "entit"))
+        complain(&first_error, "%s", reason);
 }
 
 static igraph_error_t read_graph(igraph_t *graph, NetworkFormat format, FILE *file) {
@@ -37,17 +37,34 @@ static igraph_error_t read_graph(igraph_t *graph, NetworkFormat format, FILE *fi
     }
 }
 
+/* IGRAPH_ATTRIBUTE_UNSPECIFIED if the sites have no such attribute. */
+static int64_t attribute_type(const igraph_t *graph, const char *key) {
+    igraph_strvector_t names;
+    igraph_vector_int_t types;
+    int64_t type = IGRAPH_ATTRIBUTE_UNSPECIFIED;
+    if (igraph_strvector_init(&names, 0) != IGRAPH_SUCCESS) return type;
+    if (igraph_vector_int_init(&types, 0) == IGRAPH_SUCCESS) {
+        if (igraph_cattribute_list(graph, NULL, NULL, &names, &types, NULL, NULL) == IGRAPH_SUCCESS)
+            for (int64_t i = 0; i < igraph_vector_int_size(&types); i++)
+                if (strcmp(igraph_strvector_get(&names, i), key) == 0) type = VECTOR(types)[i];
+        igraph_vector_int_destroy(&types);
+    }
+    igraph_strvector_destroy(&names);
+    return type;
+}
+
 /* Sites keep the names by which the file's edges call them, if each has one of its own. */
 static bool name_sites(Network *network, const igraph_t *graph, NetworkFormat format,
                        Problem *problem) {
+    if (format == FORMAT_PAJEK) return true;
     const char *key = format == FORMAT_GRAPHML || format == FORMAT_GML ? "id" : "name";
-    if (format == FORMAT_PAJEK || !igraph_cattribute_has_attr(graph, IGRAPH_ATTRIBUTE_VERTEX, key))
-        return true;
+    const int64_t type = attribute_type(graph, key);
     const uint32_t sites = network->list.edges.sites;
     for (uint32_t i = 0; i < sites; i++) {
         char digits[32] = "";
-        if (format == FORMAT_GML) snprintf(digits, sizeof digits, "%.17g", VAN(graph, key, i));
-        const char *name = *digits ? digits : VAS(graph, key, i);
+        const char *name = type == IGRAPH_ATTRIBUTE_STRING ? VAS(graph, key, i) : digits;
+        if (type == IGRAPH_ATTRIBUTE_NUMERIC)
+            snprintf(digits, sizeof digits, "%.17g", VAN(graph, key, i));
         uint32_t site = 0;
         if (name && !network_copied_site(network, name, &site, problem)) return false;
         if (!name || site != i) {
@@ -83,19 +100,19 @@ bool read_with_igraph(Network *network, NetworkFormat format, const char *bytes,
     if (!check_stated_size(network, format, bytes, problem)) return false;
     FILE *file = fmemopen((void *)bytes, size, "r"); /* which only reads them */
     if (!file) return complain(problem, "%s", strerror(errno));
-    first_error = last_warning = (Problem){""};
+    first_error = (Problem){""};
     igraph_set_error_handler(note_error);
     igraph_set_warning_handler(note_warning);
     igraph_set_attribute_table(format == FORMAT_PAJEK ? NULL : &igraph_cattribute_table);
     igraph_t graph;
     const igraph_error_t error = read_graph(&graph, format, file);
     (void)fclose(file);
-    if (error != IGRAPH_SUCCESS)
-        return complain(problem, "igraph cannot read it as %s; mend it, or export an edge list: %s",
-                        FORMAT_NAMES[format], first_error.text);
-    network->warning = last_warning;
-    const bool ok = take_graph(network, &graph, format, problem);
-    igraph_destroy(&graph);
+    const bool ok =
+        error == IGRAPH_SUCCESS && !first_error.text[0]
+            ? take_graph(network, &graph, format, problem)
+            : complain(problem, "igraph cannot read it as %s; mend it, or export an edge list: %s",
+                       FORMAT_NAMES[format], first_error.text);
+    if (error == IGRAPH_SUCCESS) igraph_destroy(&graph);
     return ok;
 }
 /* NOLINTEND(misc-include-cleaner) */

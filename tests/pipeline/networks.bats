@@ -130,6 +130,61 @@ each_edge() { printf "$1" 1 2 2 3 3 4 4 1 1 3; }
     refuses 2 'no valid XML' edges network
 }
 
+@test "a file that igraph reads only in part is read whole or refused" {
+    local nodes='<node id="a"/><node id="b"/>' edge='<edge source="a" target="b"/>' text
+    local inner='<graph><node id="c"/><node id="d"/><edge source="c" target="d"/></graph>'
+    for text in "$nodes<node id=\"group\">$inner</node>$edge" "$nodes$edge</graph>$inner<graph>" \
+        "$nodes$edge<hyperedge><endpoint node=\"a\"/><endpoint node=\"b\"/></hyperedge>"; do
+        save "<graphml><graph>$text</graph></graphml>"
+        refuses 2 'only 1 of its 2 edges' edges network
+    done
+    converts GraphML "<graphml><graph>$nodes$edge<!-- $edge --></graph></graphml>" 2 1
+    text='graph [ node [ id 1 label "an edge [" ] node [ id 2 ] edge [ source 1 target 2 ] ]'
+    converts GML "$text" 2 1
+    save "$text / $text"
+    refuses 2 'only 1 of its 2 edges' edges network
+    converts Pajek '*Vertices 3 / *Arcs / 1 2 /  / *Edges / 2 3 /  / 3 1' 3 3
+    converts Pajek '*Vertices 3 / 1 "a" /  / 2 "b" / 3 "c" /  / *Edgeslist / 1 2 3 /  / 2 3' 3 3
+    save '*Network a / *Vertices 2 / *Edges / 1 2 / *Network b / *Vertices 3 / *Edges / 2 3'
+    run -0 "$BIN/tsaw-edges" network
+    says 'only the first is read'
+}
+
+@test "the sites of GraphML may have an attribute called id, of any type" {
+    local type
+    for type in double boolean string; do
+        converts GraphML "<graphml><key id='k' for='node' attr.name='id' attr.type='$type'/><graph>
+            <node id='a'><data key='k'>0</data></node><node id='b'><data key='k'>1</data></node>
+            <edge source='a' target='b'/></graph></graphml>" 2 1
+    done
+}
+
+@test "columns that the file itself makes doubtful get a warning that names the flag" {
+    local rows
+    for rows in '5000 101 102 A B / 5000 103 101 B A / 5020 102 103 B B:2 and 3' \
+        '101 5000 102 / 103 5000 101 / 102 5020 103 / 101 5020 103:1 and 3' \
+        '7 50 1 2 / 8 50 2 3 / 9 50 3 1 / 9 60 1 3:3 and 4'; do
+        save "${rows%:*}"
+        walk network --largest-component
+        says "columns ${rows#*:} have far more names in common; --graph-columns"
+    done
+    reads 3 3 'a b 1 / a c 0 / b c 0'
+    says '2 rows seem to have the weight 0'
+    reads_silently 3 3 "$(<network)" --graph-columns 1:2
+    reads 3 3 'source,target / source,a / a,target'
+    says 'it may be a header'
+    reads_silently 3 2 'id,source,target / 1,source,a / 2,a,target'
+}
+
+@test "what only resembles an edge is none, and what only resembles a header is an edge" {
+    converts SIF 'node1 pp node2 / node2 pp node3 / node3 pp node1' 3 3
+    converts METIS '3 2 010 0 / 5 2 / 5 1 3 / 5 2' 3 2
+    reads_silently 3 2 '%%MatrixMarket matrix coordinate real general / 3 3 3
+        1 2 1 / 2 3 1 / 1 3 0.0'
+    save 'p cnf 3 3 / 1 2 3 0 / 1 2 0 / 2 3 0'
+    refuses 2 'is this a graph?' edges network
+}
+
 @test "converted names are read back as themselves" {
     save 'from pp to / to pp NA  / NA pp #a / NA pp 1 1.5 01 a A'
     "$BIN/tsaw-edges" --format sif network >converted
