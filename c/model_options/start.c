@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { FINEST_PARTS = 10000000 };
 static const double HIGHEST = 1e12;
@@ -14,13 +15,30 @@ static const double PRECISION = 5.1e-12; /* of the 12 digits that tsaw-landscape
 /* A program has one start until it exits. */
 static Start the_start;
 
-static Heights load_heights(StartFlags *flags) {
+/* A snapshot fits only the lattice that it was taken on. */
+static void check_snapshot(const Heights *heights, const char *path, const Lattice *lattice) {
+    const char *name = lattice_crystal(lattice)->name;
+    if (*heights->lattice && strcmp(heights->lattice, name) != 0)
+        fail(EXIT_USAGE, "--start %s is a snapshot of the %s lattice, but --lattice is %s", path,
+             heights->lattice, name);
+    if (*heights->side && strtoull(heights->side, NULL, 10) != heights->columns)
+        fail(EXIT_USAGE, "--start %s is cropped from L = %s; print it again with --crop %s", path,
+             heights->side, heights->side);
+    if (*heights->boundary &&
+        (strcmp(heights->boundary, "helical") == 0) != (lattice->boundary == BOUNDARY_HELICAL))
+        note("warning: --start %s was taken with --boundary %s, so here its edges do not fit "
+             "together",
+             path, heights->boundary);
+}
+
+static Heights load_heights(StartFlags *flags, const Lattice *lattice) {
     const InputFile file = input_load("start", flags->path, MAX_TABLE_BYTES, &flags->checksum);
     Problem problem;
     Heights heights;
     const bool ok = heights_parse(file.bytes, file.size, flags->side, &heights, &problem);
     free(file.bytes);
     if (!ok) fail(EXIT_USAGE, "--start %s: %s", flags->path, problem.text);
+    check_snapshot(&heights, flags->path, lattice);
     if (heights.rows != flags->side || heights.columns != flags->side)
         fail(EXIT_USAGE, "--start %s has %zu rows of %zu heights, but --L is %zu", flags->path,
              heights.rows, heights.columns, flags->side);
@@ -47,7 +65,7 @@ void start_apply(StartFlags *flags, Model *model) {
     if (!lattice_is_in_paper(&model->lattice))
         fail(EXIT_USAGE, "--start needs the square or the triangular lattice");
     const size_t side = (size_t)model->lattice.side;
-    const Heights heights = load_heights(flags);
+    const Heights heights = load_heights(flags, &model->lattice);
 
     the_start = (Start){.heights = heights.values};
     for (size_t i = 0; i < side * side; i++) {

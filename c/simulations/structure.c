@@ -23,7 +23,7 @@ static void print_wave(const Model *model, const Stages *stages, const Results *
     table_rounded(results_error(results, power), 3);
     table_rounded(rate.value, 5);
     table_rounded(rate.error, 3);
-    table_rounded(theory_power(mode, h), 6);
+    table_rounded(model->start ? (double)NAN : theory_power(mode, h), 6);
     table_rounded(mode.rate == 0 ? 0 : mode.rate, 5); /* never −0 */
     printf("\n");
 }
@@ -67,6 +67,9 @@ int main(int argc, char **argv) {
 
     printf("# GSL takes its sines from the maths library, so on another system a last digit may "
            "differ.\n");
+    if (simulation.model.start)
+        printf(
+            "# predicted_power is nan: the theory is of a flat start, and this run has another.\n");
     printf("h\tkx\tky\tpower\tpower_err\trate\trate_err\tpredicted_power\tpredicted_rate\n");
     for (size_t stage = 0; stage < at.count; stage++)
         for (size_t wave = 0; wave < stages.sites; wave++)

@@ -1,7 +1,11 @@
 #include "text/heights.h"
 
+#include "text/fields.h"
+#include "text/file.h"
+
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Where the heights begin. They reach to the table's last row and column. */
 typedef struct {
@@ -42,6 +46,9 @@ static Corner find_corner(const Table *table, size_t side) {
 
 static bool fill(Heights *heights, const Table *table, size_t side, Problem *problem) {
     const Corner corner = find_corner(table, side);
+    table_flag(table, "lattice", heights->lattice, sizeof heights->lattice);
+    table_flag(table, "L", heights->side, sizeof heights->side);
+    table_flag(table, "boundary", heights->boundary, sizeof heights->boundary);
     heights->rows = table->rows - corner.row;
     heights->columns = table->columns - corner.column;
     heights->values = calloc(heights->rows * heights->columns + 1, sizeof *heights->values);
@@ -53,12 +60,48 @@ static bool fill(Heights *heights, const Table *table, size_t side, Problem *pro
     return true;
 }
 
+/* [[1, 2], [3, 4]] of JSON and numpy, {{1, 2}, {3, 4}} of Mathematica, or [1 2; 3 4] of Matlab,
+ * becomes a row a line. */
+static void take_off_brackets(char *text) {
+    char *opening = text + strspn(text, "abcdefghijklmnopqrstuvwxyz.( \t\n");
+    char *closing = strrchr(text, *opening == '[' ? ']' : '}');
+    if (!*opening || !strchr("[{", *opening) || !closing || closing < opening) return;
+    const bool is_nested = strpbrk(opening + 1, "[{") != NULL;
+    *closing = '\0';
+    memset(text, ' ', (size_t)(opening - text));
+    for (char *c = opening; *c; c++)
+        if (strchr("]};", *c))
+            *c = '\n';
+        else if (strchr("[{,", *c) || (is_nested && *c == '\n'))
+            *c = ' ';
+}
+
+/* A first line of sizes, as "64 64", is no row. One that counts 0,1,2,… may be pandas' header,
+ * which a table would refuse as doubtful; here the number of rows decides. */
+static void settle_first_line(char *text, size_t side) {
+    while (*text == '#' || *text == '\n')
+        text += strcspn(text, "\n") + (strchr(text, '\n') != NULL);
+    const size_t length = strcspn(text, "\n");
+    char *rest = NULL;
+    if (strtoull(text, &rest, 10) == side &&
+        strtoull(rest + strspn(rest, ",;x "), &rest, 10) == side &&
+        rest + strspn(rest, ",; \t") == text + length)
+        memset(text, ' ', length);
+    if (starts_with(text, "0,1,"))
+        for (char *c = strchr(text, ','); c; c = strchr(c, ',')) *c = '\t';
+}
+
 bool heights_parse(const char *bytes, size_t size, size_t side, Heights *heights,
                    Problem *problem) {
     *heights = (Heights){0};
+    char *text = text_decode_western(bytes, size, problem);
+    if (!text) return false;
+    take_off_brackets(text);
+    settle_first_line(text, side);
     Table table;
-    const bool ok = table_parse(bytes, size, &table, problem) &&
+    const bool ok = table_parse(text, strlen(text), &table, problem) &&
                     table_rows_are_whole(&table, problem) && fill(heights, &table, side, problem);
     table_free(&table);
+    free(text);
     return ok;
 }

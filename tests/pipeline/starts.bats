@@ -23,7 +23,8 @@ enter_quench() {
     heights_in trap.tsv | tail -n 6 | tr '\t' '\n' >before
     for arith in exact 'double --scale 3'; do
         # shellcheck disable=SC2086 # two flags
-        after_a_step trap.tsv --arith $arith | tr '\t' '\n' | paste before - |
+        after_a_step trap.tsv --lattice triangular --arith $arith |
+            tr '\t' '\n' | paste before - |
             awk '$1 != $2 { changed++; rise = $2 - $1 }
                 END { exit NR != 36 || changed != 1 || (rise - 1) ^ 2 > 1e-14 }'
     done
@@ -38,7 +39,32 @@ enter_quench() {
     { echo 6 0 1 2 3 4 5 && nl -v 0 -w 1 bare | tr '\t' ' '; } >gnuplot
     tr '\t.' ';,' <bare | sed 's/$/\r/' >excel
     after_a_step table >expected
-    for file in bare numpy pandas R gnuplot excel; do after_a_step $file | cmp - expected; done
+    { echo 0,1,2,3,4,5 && tr '\t' , <bare; } >pandas-without-index
+    { echo 6 6 && cat bare; } >sizes
+    jq -Rn '[inputs / "\t" | map(tonumber)]' bare >json
+    { printf 'array(' && jq -c . json | sed 's/$/, dtype=float32)/; s/,/,\n /g'; } >repr
+    sed 's/.*/ [&]/; 1s/^ /[/; $s/$/]/' bare >print
+    echo "[$(paste -sd ';' bare)]" >matlab
+    for file in bare numpy pandas{,-without-index} R gnuplot excel sizes json repr print matlab; do
+        after_a_step $file | cmp - expected
+    done
+}
+
+@test "a snapshot of another lattice, or a cropped one, is refused" {
+    "$BIN/tsaw-landscape" --L 6 --lattice triangular >snapshot
+    refuses 2 'of the triangular lattice, but --lattice is square' roughness --L 6 --start snapshot
+    "$BIN/tsaw-landscape" --L 8 --crop 6 >snapshot
+    refuses 2 'is cropped from L = 8' roughness --L 6 --start snapshot
+    "$BIN/tsaw-landscape" --L 6 --boundary periodic >snapshot
+    run -0 "$BIN/tsaw-roughness" --L 6 --start snapshot
+    says 'was taken with --boundary periodic'
+}
+
+@test "the theory predicts no power for a run that did not start flat" {
+    "$BIN/tsaw-landscape" --L 4 >snapshot
+    run -0 "$BIN/tsaw-structure" --L 4 --beta 1 --start snapshot
+    says '# predicted_power is nan: the theory is of a flat start'
+    [[ $(grep '^[0-9]' <<<"$output" | cut -f 8 | uniq) == nan ]]
 }
 
 @test "kernels, threads and an offset of all heights do not show, but replicas differ" {
