@@ -45,36 +45,42 @@ static Columns usual_columns(Columns given, const Table *table) {
     return (Columns){given.x ? given.x : "h", given.y ? given.y : "sigma", given.error};
 }
 
-/* Inserts the table's curve in order of ε, and its source likewise. Returns whether it is a
- * prediction, which has no errors by nature. */
-static bool add_curve(Onsets *onsets, Source *sources, const char *path, const Flags *flags) {
-    Table table = load_or_fail(path);
+/* Whether a curve at this ε can have an onset. It also settles the threshold. */
+static bool is_above_threshold(Onsets *onsets, double eps, const Table *table, const char *path,
+                               const Flags *flags) {
+    if (onsets->fit_eps_c) return true;
+    const double eps_c = flags->predict_eps_c ? predicted_eps_c(table, path) : flags->eps_c;
+    if (onsets->count > 0 && eps_c != onsets->eps_c)
+        fail(EXIT_FAILURE,
+             "%s has another predicted eps_c than the tables before it; give --eps-c or "
+             "--fit-eps-c",
+             path);
+    onsets->eps_c = eps_c;
+    if (eps > eps_c + 1e-12) return true;
+    note("%s is left out: eps = %g is not above eps_c = %g", path, eps, eps_c);
+    return false;
+}
+
+/* Inserts the table's curve in order of ε, and its source likewise. */
+static void add_curve(Onsets *onsets, Source *sources, Table *table, const char *path, double eps,
+                      const Flags *flags) {
     Curve curve;
     Problem problem;
     ChosenColumns choice;
-    choose_columns(&choice, usual_columns(flags->columns, &table), &table, path);
-    choose_rows(&flags->rows, choice.columns.x, &table, path);
-    if (!curve_read(&curve, &table, choice.columns, &problem)) fail_on_table(path, &problem);
-    require_rising_x(&curve, choice.columns.x, &table, path);
+    choose_columns(&choice, usual_columns(flags->columns, table), table, path);
+    choose_rows(&flags->rows, choice.columns.x, table, path);
+    if (!curve_read(&curve, table, choice.columns, &problem)) fail_on_table(path, &problem);
+    require_rising_x(&curve, choice.columns.x, table, path);
     require_heights(&curve, path);
 
-    const Source source = sources[onsets->count] = source_of(&table, path);
+    const Source source = sources[onsets->count] = source_of(table, path);
     refuse_mixture(sources, onsets->count + 1, (Leave){flags->across, "eps,L"});
-
-    const double eps = flags->eps.count ? flags->eps.values[onsets->count] : read_eps(&table, path);
-    if (!onsets->fit_eps_c) {
-        const double eps_c = flags->predict_eps_c ? predicted_eps_c(&table, path) : flags->eps_c;
-        if (onsets->count > 0 && eps_c != onsets->eps_c)
-            fail(EXIT_FAILURE,
-                 "%s has another predicted eps_c than the tables before it; give --eps-c or "
-                 "--fit-eps-c",
-                 path);
-        if (eps <= eps_c + 1e-12)
-            fail(EXIT_FAILURE, "%s: eps = %g is not above eps_c = %g", path, eps, eps_c);
-        onsets->eps_c = eps_c;
+    if (isnan(eps)) eps = read_eps(table, path);
+    if (!is_above_threshold(onsets, eps, table, path, flags)) {
+        curve_free(&curve);
+        free(source.command);
+        return;
     }
-    const bool is_prediction = table.command && strstr(table.command, "tsaw-theory");
-    table_free(&table);
 
     size_t place = onsets->count++;
     for (; place > 0 && onsets->eps[place - 1] > eps; place--) {
@@ -85,7 +91,23 @@ static bool add_curve(Onsets *onsets, Source *sources, const char *path, const F
     onsets->eps[place] = eps;
     onsets->curves[place] = curve;
     sources[place] = source;
-    return is_prediction;
+}
+
+/* Returns whether all are predictions, which have no errors by nature. */
+static bool add_curves(Onsets *onsets, Source *sources, Tables tables, const Flags *flags) {
+    bool are_predictions = true;
+    for (int i = 0; i < tables.count; i++) {
+        Table table = load_or_fail(tables.paths[i]);
+        are_predictions &= table.command && strstr(table.command, "tsaw-theory");
+        apply_only(&flags->rows, &table, tables.paths[i]);
+        const double eps = flags->eps.count ? flags->eps.values[i] : (double)NAN;
+        if (table.rows > 0) add_curve(onsets, sources, &table, tables.paths[i], eps, flags);
+        table_free(&table);
+    }
+    if (onsets->count == 0) fail(EXIT_FAILURE, "no table is left, after --only and the threshold");
+    if (onsets->fit_eps_c && onsets->count < 3)
+        fail(EXIT_USAGE, "--fit-eps-c needs at least 3 tables");
+    return are_predictions;
 }
 
 /* One ε gives no law, so its sizes may stand side by side. In a law, L may grow towards ε_c. */
@@ -189,14 +211,10 @@ int main(int argc, char **argv) {
     if (tables.count > MAX_CURVES) fail(EXIT_USAGE, "at most %d tables are allowed", MAX_CURVES);
     if (flags.eps.count && flags.eps.count != (size_t)tables.count)
         fail(EXIT_USAGE, "--eps has %zu values for %d tables", flags.eps.count, tables.count);
-    if (onsets.fit_eps_c && tables.count < 3)
-        fail(EXIT_USAGE, "--fit-eps-c needs at least 3 tables");
     if (!flags.no_gamma && (!onsets.foot || onsets.fit_eps_c))
         fail(EXIT_USAGE, "--gamma needs --foot, and a threshold that is not fitted");
     Source sources[MAX_CURVES] = {0};
-    bool are_predictions = true;
-    while (onsets.count < (size_t)tables.count)
-        are_predictions &= add_curve(&onsets, sources, tables.paths[onsets.count], &flags);
+    const bool are_predictions = add_curves(&onsets, sources, tables, &flags);
     check_sizes(&onsets, sources, &flags);
 
     set_level(&onsets, &flags);

@@ -35,7 +35,8 @@ if (_fits > 1) {
 set autoscale fix
 set offsets 0, graph 0.02, graph 0.04, graph 0.05
 if (runs(series) > _fits) { set xrange [_least_c / BEFORE_ONSET:] }
-across(run) = (flag(series, run, 'eps') - fitted(part_with(_fit, series, run), 'eps_c'))**exponent
+_above(run) = flag(series, run, 'eps') - fitted(part_with(_fit, series, run), 'eps_c')
+across(run) = _above(run) > 1e-6 ? _above(run)**exponent : 0
 _may_crop = may_crop
 may_crop = 1
 call 'curves.gp' series 'eps'

@@ -1,7 +1,8 @@
 # call 'curves.gp' SERIES FLAG: σ against ⟨h⟩, with a curve and a band for each run. FLAG gives its
 # name and colour, and any other flag that varies gives its dashes.
 # A plot may redefine across(run) and up(run), the factor on ⟨h⟩ and the shift of σ, before the
-# call, and name tables of one's own in OVERLAY. remark(run) follows the name of its dashes.
+# call, and name tables of one's own in OVERLAY. remark(run) follows the name of its dashes. A run
+# whose factor is 0 is left out.
 count = runs(ARG1)
 _flag = strstrt(flag_values(ARG1, ARG2), ' ') ? ARG2 : word(varies(ARG1) . ' ' . ARG2, 1)
 _others = _also(ARG1, _flag)
@@ -14,10 +15,12 @@ array _dash[count]
 array _colour_name[count]
 array _dash_name[count]
 array _remark[count]
-_colours = _dashes = 0
+array _run[count]
+_colours = _dashes = _drawn = 0
 do for [i = 1:count] {
     factors[i] = across(i)
     shifts[i] = up(i)
+    if (factors[i] != 0) { _drawn = _drawn + 1; _run[_drawn] = i }
     _name = _run_settings(ARG1, i, _flag)
     _colour[i] = int(sum [_k = 1:_colours] (_colour_name[_k] eq _name ? _k : 0))
     if (!_colour[i]) { _colour[i] = _colours = _colours + 1; _colour_name[_colours] = _name }
@@ -38,10 +41,10 @@ if (_dashes > 1) {
         . "for [_k = 1:_dashes] keyentry with lines linewidth 1.4 linecolor 'black' " \
         . "dashtype _dashes(_k) title _dash_name[_k] . _remark[_k]"
 }
-plot for [i = 1:count] table(ARG1, i) \
+plot for [_k = 1:_drawn] (i = _run[_k], table(ARG1, i)) \
          using (_height(i)):(lower('sigma') + shifts[i]):(upper('sigma') + shifts[i]) \
          with filledcurves linecolor palette frac _shade(i), \
-     for [i = 1:count] table(ARG1, i) \
+     for [_k = 1:_drawn] (i = _run[_k], table(ARG1, i)) \
          using (_height(i)):(column('sigma') + shifts[i]) \
          with lines linewidth 1.4 linecolor palette frac _shade(i) dashtype _dashes(_dash[i]) \
          title _title(i) @more_curves

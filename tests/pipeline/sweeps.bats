@@ -75,3 +75,18 @@ numbers_of() { grep -v '^#' "$1"; }
     run -2 make tiny SET=beta=1,2
     says 'there is one for each β. Draw one value at a time'
 }
+
+@test "a collapse leaves out the runs below the threshold, and those that its --only excludes" {
+    local fit=figures/out/quick/fits/tiny-onset.tsv
+    make tiny
+    numbers_of $fit >alone
+    edit_spec '.series.curves.flags.eps += [0.4, 0.5]'
+    simulates 2 tiny
+    says 'is left out: eps = 0.4 is not above eps_c = 0.5'
+    numbers_of $fit | cmp - alone
+    [[ $(cut -d , -f 1,2 figures/out/quick/tiny.csv | uniq | grep -c '^[ab],ε') == 8 ]]
+    edit_spec '.series.curves.flags.eps += [0.9] | .fits.onset.flags.only = "eps=0.7:0.8"'
+    simulates 1 tiny
+    never_says 'left out'
+    numbers_of $fit | cmp - alone
+}
