@@ -50,6 +50,8 @@ static size_t replica_column(const Table *table, const char *y, size_t replica) 
 static bool read_errors(Curve *curve, const Table *table, Columns columns, Problem *problem) {
     char name[128];
     snprintf(name, sizeof name, "%.100s_err", columns.y);
+    if (table_repeats_name(table, name) && !columns.error)
+        return complain(problem, "two columns are named '%.40s'; give --y-err a number", name);
     if (table_column(table, name) == table->columns)
         snprintf(name, sizeof name, "%.*s_err", (int)length_without_unit(columns.y), columns.y);
     if (!columns.error && table_column(table, name) == table->columns) return true;

@@ -21,6 +21,11 @@ Table load_or_fail(const char *path) {
     if (table.footer_line)
         note("%s: all from line %zu on is taken for a footer, and left out", path,
              table.footer_line);
+    if (table.possible_header)
+        note(
+            "%s: line %zu is taken for a remark; if it names other columns, give the rows below it "
+            "their own file",
+            path, table.possible_header);
     return table;
 }
 
@@ -36,9 +41,8 @@ Option error_option(Columns *columns) {
                     .text = &columns->error};
 }
 
-void choose_columns(ChosenColumns *choice, Columns given, const Table *table, const char *path) {
-    choice->columns = given;
-    if (given.x && given.y) return;
+static void choose_default_columns(ChosenColumns *choice, const Table *table, const char *path) {
+    const Columns given = choice->columns;
     const size_t first = table_first_column(table);
     if (first + 2 > table->columns)
         fail(EXIT_USAGE, "%s has fewer than two named columns, so give --x and --y", path);
@@ -49,6 +53,22 @@ void choose_columns(ChosenColumns *choice, Columns given, const Table *table, co
              choice->columns.x);
     note("%s: x is column %.40s, and y is column %.40s; --x and --y choose others", path,
          choice->columns.x, choice->columns.y);
+}
+
+/* Where curves stand side by side, the shorter ones end in empty cells. */
+static void drop_empty_rows_at_end(Table *table, Columns columns) {
+    const size_t x = table_column(table, columns.x);
+    const size_t y = table_column(table, columns.y);
+    for (; x < table->columns && y < table->columns && table->rows > 1; table->rows--) {
+        const char *const *row = &table->cells[table->rows * table->columns];
+        if (*row[x] || *row[y] || table->origins[table->rows - 1].wrong_fields) return;
+    }
+}
+
+void choose_columns(ChosenColumns *choice, Columns given, Table *table, const char *path) {
+    choice->columns = given;
+    if (!given.x || !given.y) choose_default_columns(choice, table, path);
+    drop_empty_rows_at_end(table, choice->columns);
 }
 
 void require_rising_x(const Curve *curve, const char *x, const Table *table, const char *path) {

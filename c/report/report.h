@@ -21,7 +21,7 @@ typedef struct {
 
 /* Takes the table's first two columns for any of x and y that is not given, and says so. The choice
  * lasts as long as the table. */
-void choose_columns(ChosenColumns *choice, Columns given, const Table *table, const char *path);
+void choose_columns(ChosenColumns *choice, Columns given, Table *table, const char *path);
 
 void require_rising_x(const Curve *curve, const char *x, const Table *table, const char *path);
 

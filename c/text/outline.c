@@ -6,23 +6,44 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { TABLE_FORMAT = 1 };
 
-static const char PADDING[] = " \t\",;";
-
-static char *trim(char *text) {
-    text += strspn(text, PADDING);
+/* The text after a comment's sign, and after any "columns:". A spreadsheet may have put the first
+ * cell in quotes. */
+static char *comment_text(const char *line, char *sign) {
+    char *closing = sign > line && sign[-1] == '"' ? strchr(sign, '"') : NULL;
+    if (closing) memmove(closing, closing + 1, strlen(closing));
+    char *text = sign + strspn(sign, "#% \t");
+    if (strncasecmp(text, "columns:", strlen("columns:")) == 0) text += strlen("columns:");
     size_t length = strlen(text);
-    while (length > 0 && strchr(PADDING, text[length - 1])) length--;
+    while (length > 0 && strchr(" \t,;", text[length - 1])) length--;
     text[length] = '\0';
     return text;
+}
+
+/* Names may stand in single quotes, also as a Python list. This gives them double ones. */
+static void requote(char *line) {
+    char *first = line + strspn(line, " \t,;[(");
+    char *last = strrchr(line, *first);
+    if (!*first || !strchr("'`", *first) || last == first) return;
+    const char quote = *first;
+    for (char *c = line; *c; c++)
+        if (*c == quote)
+            *c = '"';
+        else if ((c < first || c > last) && strchr("[]()", *c))
+            *c = ' ';
 }
 
 static bool read_comment(const char *comment, Outline *outline, Problem *problem) {
     static const char COMMAND[] = "command:";
     static const char FORMAT[] = "format: tsaw-table";
-    if (starts_with(comment, COMMAND)) outline->command = comment + strlen(COMMAND);
+    if (starts_with(comment, COMMAND)) {
+        if (outline->command && strcmp(outline->command, comment + strlen(COMMAND)) != 0)
+            return complain(problem, "it has the tables of two commands; give each its own file");
+        outline->command = comment + strlen(COMMAND);
+    }
     if (starts_with(comment, FORMAT) && strtol(comment + strlen(FORMAT), NULL, 10) > TABLE_FORMAT)
         return complain(problem, "its format is newer than this program");
     return true;
@@ -68,15 +89,20 @@ static size_t join_open_cells(char *line, char **rest) {
 }
 
 static bool gather_lines(char *rest, Outline *outline, Problem *problem) {
+    TextLine *next_comment = outline->comments;
     for (size_t number = 1; rest; number++) {
         Entry *entry = &outline->entries[outline->count];
         char *line = strsep(&rest, "\n");
-        char *first = line + strspn(line, PADDING);
+        char *first = line + strspn(line, " \t\",;");
         if (is_comment(first)) {
-            entry->comments[1] = entry->comments[0];
-            entry->comments[0] = (TextLine){trim(first + 1), number};
-            if (!read_comment(entry->comments[0].text, outline, problem)) return false;
+            char *text = comment_text(line, first);
+            if (is_decoration(text)) continue;
+            requote(text);
+            if (entry->comment_count++ == 0) entry->comments = next_comment;
+            *next_comment++ = (TextLine){text, number};
+            if (!read_comment(text, outline, problem)) return false;
         } else if (!is_decoration(first)) {
+            requote(line);
             entry->line = (TextLine){line, number};
             outline->count++;
             number += join_open_cells(line, &rest);
@@ -147,7 +173,8 @@ static void settle_header(Outline *outline) {
         return;
     }
     if (outline->first_row > 1) look_above_header(outline, header[-1].line, false);
-    if (!outline->has_units) look_above_header(outline, header->comments[0], true);
+    if (!outline->has_units && header->comment_count > 0)
+        look_above_header(outline, header->comments[header->comment_count - 1], true);
 }
 
 /* A single unit, under the first name, could not be taken for a header of its own. */
@@ -180,13 +207,14 @@ static bool find_header(Outline *outline) {
 
 static void find_header_in_comments(Outline *outline, const Entry *row) {
     outline->header = (TextLine){0};
-    const char *comment = row->comments[0].text;
-    if (!comment) return;
-    outline->header_separator = separator_between(comment, row->line.text);
-    const RowSummary names = summarise_row(comment, outline->header_separator);
-    if (names.fields != outline->columns || names.numbers > 0) return;
-    outline->header = row->comments[0];
-    look_above_header(outline, row->comments[1], true);
+    for (size_t i = row->comment_count; i-- > 0;) {
+        outline->header_separator = separator_between(row->comments[i].text, row->line.text);
+        const RowSummary names = summarise_row(row->comments[i].text, outline->header_separator);
+        if (names.fields != outline->columns || names.numbers > 0) continue;
+        outline->header = row->comments[i];
+        if (i > 0) look_above_header(outline, row->comments[i - 1], true);
+        return;
+    }
 }
 
 /* numpy and gnuplot name the columns in a comment; Fortran and plot digitisers do not at all. */
@@ -230,10 +258,16 @@ static void find_footer(Outline *outline) {
 bool outline_find(char *text, Outline *outline, Problem *problem) {
     size_t most_lines = 2;
     for (const char *c = text; *c; c++) most_lines += *c == '\n';
-    *outline = (Outline){.entries = calloc(most_lines, sizeof *outline->entries)};
-    if (!outline->entries) return complain(problem, "out of memory");
+    *outline = (Outline){.entries = calloc(most_lines, sizeof *outline->entries),
+                         .comments = calloc(most_lines, sizeof *outline->comments)};
+    if (!outline->entries || !outline->comments) return complain(problem, "out of memory");
     if (!gather_lines(text, outline, problem)) return false;
     if (!find_header(outline) && !find_bare_rows(outline, problem)) return false;
     find_footer(outline);
     return true;
+}
+
+void outline_free(Outline *outline) {
+    free(outline->entries);
+    free(outline->comments);
 }

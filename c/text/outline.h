@@ -2,8 +2,8 @@
  *
  * Blank lines, rules, code fences and comments are skipped. The header is the line above the first
  * row of numbers, or above its units; anything higher is a title. The header's separator holds for
- * all rows. Without a header, a comment just above the rows names the columns if it has as many
- * fields. Lines of words or totals after the last row are a footer. */
+ * all rows. Without a header, the columns are named by the nearest comment above the rows that has
+ * as many fields. Lines of words or totals after the last row are a footer. */
 #ifndef TSAW_OUTLINE_H
 #define TSAW_OUTLINE_H
 
@@ -18,12 +18,14 @@ typedef struct {
 
 typedef struct {
     TextLine line;
-    TextLine comments[2]; /* the one just above it, and the one above that */
+    const TextLine *comments; /* those since the entry before, in their order */
+    size_t comment_count;
 } Entry;
 
 typedef struct {
     Entry *entries; /* the lines that have content */
     size_t count;
+    TextLine *comments;    /* all that have content */
     size_t first_row, end; /* the rows are the entries from first_row to end − 1 */
     size_t columns;
     char separator, header_separator;
@@ -33,7 +35,8 @@ typedef struct {
     const char *command; /* from the "# command:" line, or NULL */
 } Outline;
 
-/* Cuts the text into lines, in place. Free the entries even if this fails. */
+/* Cuts the text into lines, in place. Free the outline even if this fails. */
 bool outline_find(char *text, Outline *outline, Problem *problem);
+void outline_free(Outline *outline);
 
 #endif

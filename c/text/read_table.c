@@ -2,6 +2,7 @@
 
 #include "text/fields.h"
 #include "text/file.h"
+#include "text/later_header.h"
 #include "text/number.h"
 #include "text/outline.h"
 #include "text/table_row.h"
@@ -42,21 +43,16 @@ static bool rows_are_named(const Outline *outline) {
            summarise_row(row, outline->separator).fields == outline->columns + 1;
 }
 
-static bool name_columns(Table *table, const Outline *outline, Problem *problem) {
+static void name_columns(Table *table, const Outline *outline) {
     const size_t nameless = table->columns - outline->columns;
     for (size_t c = 0; c < table->columns; c++) table->cells[c] = table->other_names[c] = "";
     table->has_names = outline->header.text != NULL;
-    if (!table->has_names) return true;
+    if (!table->has_names) return;
     split(outline->header.text, outline->header_separator, table->cells + nameless,
           outline->columns);
     if (outline->second_header.text)
         split(outline->second_header.text, outline->header_separator, table->other_names + nameless,
               outline->columns);
-    for (size_t c = 0; c < table->columns; c++)
-        if (*table->cells[c] && find_name(table->cells, c, table->cells[c], strlen) < c)
-            return complain(problem, "line %zu: two columns are named '%.40s'",
-                            outline->header.number, table->cells[c]);
-    return true;
 }
 
 /* gnuplot writes numbers even for an undefined point, and marks it u in the last column, `type`. */
@@ -65,28 +61,70 @@ static bool is_undefined(const Table *table, const char *const *row) {
     return strcmp(table->cells[last], "type") == 0 && strcmp(row[last], "u") == 0;
 }
 
+/* The column of each of a row's fields, by the latest header; and room to work in. */
+typedef struct {
+    size_t *columns, *trial;
+    const char **fields;
+} FieldOrder;
+
+static void add_row(Table *table, TextLine line, const FieldOrder *order) {
+    const char **row = &table->cells[(table->rows + 1) * table->columns];
+    const FieldCount fields = split(line.text, table->separator, order->fields, table->columns);
+    for (size_t i = 0; i < table->columns; i++) row[order->columns[i]] = order->fields[i];
+    const bool is_long = fields.filled > table->columns;
+    const size_t count = is_long || table->separator == ' ' ? fields.filled : fields.all;
+    if (is_undefined(table, row)) return;
+    table->origins[table->rows++] =
+        (RowOrigin){line.number, is_long || count < table->columns ? count : 0};
+}
+
+/* The entry's comments, and then its own line, may each be a header. */
+static bool add_entry(Table *table, const Entry *entry, size_t header_line, const FieldOrder *order,
+                      Problem *problem) {
+    for (size_t i = 0; i <= entry->comment_count; i++) {
+        const bool is_comment = i < entry->comment_count;
+        const TextLine line = is_comment ? entry->comments[i] : entry->line;
+        if (line.number <= header_line) continue;
+        const LaterHeader kind =
+            read_later_header(table, line.text, entry->line.text, order->trial);
+        if (kind == SOME_NAMES)
+            return complain(problem,
+                            "line %zu seems to be a header with other columns than the first; give "
+                            "each part its own file, or reword that line",
+                            line.number);
+        if (kind == NO_NAMES && is_comment && table->rows > 0) table->possible_header = line.number;
+        if (kind == ALL_NAMES)
+            memcpy(order->columns, order->trial, table->columns * sizeof *order->trial);
+        else if (!is_comment)
+            add_row(table, line, order);
+    }
+    return true;
+}
+
 static bool split_rows(Table *table, const Outline *outline, size_t size, Problem *problem) {
     const size_t rows = outline->end - outline->first_row;
-    table->columns = outline->columns + rows_are_named(outline);
-    if (rows * table->columns > 4 * size)
+    const size_t columns = table->columns = outline->columns + rows_are_named(outline);
+    if (rows * columns > 4 * size)
         return complain(problem, "its rows are much shorter than its header");
-    table->cells = calloc((rows + 1) * table->columns, sizeof *table->cells);
-    table->other_names = calloc(table->columns, sizeof *table->other_names);
+    table->cells = calloc((rows + 1) * columns, sizeof *table->cells);
+    table->other_names = calloc(columns, sizeof *table->other_names);
     table->origins = calloc(rows, sizeof *table->origins);
-    if (!table->cells || !table->other_names || !table->origins)
-        return complain(problem, "out of memory");
-    if (!name_columns(table, outline, problem)) return false;
-    for (size_t i = outline->first_row; i < outline->end; i++) {
-        const TextLine line = outline->entries[i].line;
-        const char **row = &table->cells[(table->rows + 1) * table->columns];
-        const FieldCount fields = split(line.text, table->separator, row, table->columns);
-        const bool is_long = fields.filled > table->columns;
-        const size_t count = is_long || table->separator == ' ' ? fields.filled : fields.all;
-        if (is_undefined(table, row)) continue;
-        table->origins[table->rows++] =
-            (RowOrigin){line.number, is_long || count < table->columns ? count : 0};
-    }
-    return table->rows > 0 || complain(problem, "all its points are undefined");
+    const FieldOrder order = {calloc(columns, sizeof(size_t)), calloc(columns, sizeof(size_t)),
+                              calloc(columns, sizeof(char *))};
+    bool ok = table->cells && table->other_names && table->origins && order.columns &&
+              order.trial && order.fields;
+    if (ok)
+        name_columns(table, outline);
+    else
+        complain(problem, "out of memory");
+    for (size_t c = 0; ok && c < columns; c++) order.columns[c] = c;
+    const size_t header_line = outline->has_units ? table->units_line : outline->header.number;
+    for (size_t i = outline->first_row; ok && i < outline->end; i++)
+        ok = add_entry(table, &outline->entries[i], header_line, &order, problem);
+    free(order.columns);
+    free(order.trial);
+    free(order.fields);
+    return ok && (table->rows > 0 || complain(problem, "all its points are undefined"));
 }
 
 /* As in 1,234 or 12.500. */
@@ -127,7 +165,7 @@ bool table_parse(const char *bytes, size_t size, Table *table, Problem *problem)
     Outline outline;
     const bool ok =
         outline_find(table->text, &outline, problem) && fill(table, &outline, size, problem);
-    free(outline.entries);
+    outline_free(&outline);
     return ok;
 }
 
@@ -160,8 +198,15 @@ void table_free(Table *table) {
     *table = (Table){0};
 }
 
+bool table_repeats_name(const Table *table, const char *name) {
+    const size_t next = find_name(table->cells, table->columns, name, strlen) + 1;
+    return next < table->columns && find_name(table->cells + next, table->columns - next, name,
+                                              strlen) < table->columns - next;
+}
+
 size_t table_column(const Table *table, const char *name) {
     const size_t count = table->columns;
+    if (table_repeats_name(table, name)) return count;
     size_t column = find_name(table->cells, count, name, strlen);
     if (column == count) {
         column = find_name(table->cells, count, name, length_without_unit);
@@ -186,7 +231,8 @@ size_t table_first_column(const Table *table) {
 
 const char *table_column_name(const Table *table, size_t column, char number[NAME_SIZE]) {
     snprintf(number, NAME_SIZE, "%zu", column + 1);
-    return *table->cells[column] ? table->cells[column] : number;
+    const char *name = table->cells[column];
+    return *name && !table_repeats_name(table, name) ? name : number;
 }
 
 bool table_rows_are_whole(const Table *table, Problem *problem) {
@@ -264,6 +310,8 @@ bool table_quantity(const Table *table, const char *name, double *values, Proble
     if (column < table->columns) return table_column_numbers(table, column, values, problem);
     char text[64];
     double value = 0;
+    if (table_repeats_name(table, name))
+        return complain(problem, "two columns are named '%.40s'; give the number of one", name);
     if (!table->has_names)
         return complain(problem, "it has no column '%.40s', nor a header; its columns are 1 to %zu",
                         name, table->columns);

@@ -1,6 +1,6 @@
 /* Reading a table: one of ours, or one that a person or a spreadsheet saved. outline.h says which
- * lines count. A damaged row is refused only when its numbers are read, so that it can be dropped
- * first. */
+ * lines count. A later header holds for the rows below it. A damaged row is refused only when its
+ * numbers are read, so that it can be dropped first. */
 #ifndef TSAW_READ_TABLE_H
 #define TSAW_READ_TABLE_H
 
@@ -21,6 +21,7 @@ typedef struct {
     const char **other_names; /* of the columns, from a second line of the header */
     RowOrigin *origins;
     size_t units_line, footer_line; /* 0 if there is none */
+    size_t possible_header;         /* a comment among the rows that may name other columns */
     const char *command;            /* from the "# command:" line, or NULL */
     char separator;
     bool has_names;
@@ -37,8 +38,11 @@ void table_free(Table *table);
 void table_keep_rows(Table *table, const bool *keep);
 
 /* The index of the column with this name, where "Sigma err (mm)" is "sigma_err", or else with
- * this number, from 1; table->columns if there is none. */
+ * this number, from 1; table->columns if there is none, or more than one. */
 size_t table_column(const Table *table, const char *name);
+
+/* Whether several columns have this name. */
+bool table_repeats_name(const Table *table, const char *name);
 
 /* The length of a name without a unit in brackets after it. */
 size_t length_without_unit(const char *name);
@@ -46,7 +50,8 @@ size_t length_without_unit(const char *name);
 /* The first column after any nameless ones, in which pandas and R number the rows. */
 size_t table_first_column(const Table *table);
 
-/* The column's name, or else its number, which is written into `number`. */
+/* The column's name if it has one of its own, or else its number, which is written into `number`.
+ */
 const char *table_column_name(const Table *table, size_t column, char number[NAME_SIZE]);
 
 /* Fails if a row has too few or too many fields. */

@@ -1,6 +1,7 @@
 /* Tables as people and spreadsheets save them. */
 #include "support.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* Returns NULL if the column sigma holds 1.5 and 2250, and otherwise what went wrong. */
@@ -44,6 +45,16 @@ Test(read_table, every_spelling_gives_the_same_numbers) {
         "| h | sigma |\n|---|--:|\n| 1 | 1.5 |\n| 2 | 2250 |\n",
         "h  sigma\n-- -----\n1 1.5\n2 2250\n=======\nSaved on 3 May\n",
         "h,sigma\n1,1.5\n2,2250\nTotal,2251.5\n,\nSource: my notes\n",
+        "# h sigma\n1 1.5\n# sigma h\n2250 2\n",
+        "h,sigma\n1,1.5\n\nSigma,h\n2250,2\n",
+        "h sigma\n1 1.5\n# columns: \"sigma\", \"h\"\n2250 2\n",
+        "h,sigma\n1,1.5\nh,sigma\n2,2250\n",
+        "# h sigma\n1 1.5\n# sigma is much larger from here on\n2 2250\n",
+        "# \"h\" \"sigma\" \"a note\"\n1 1.5 0\n2 2250 0\n",
+        "'h' 'sigma' 'a note'\n1 1.5 0\n2 2250 0\n",
+        "# ['h', 'sigma']\n1 1.5\n2 2250\n",
+        "\"# h\",\"sigma\"\n1,1.5\n2,2250\n",
+        "## h sigma\n# -------\n#\n# made on a Tuesday\n1 1.5\n2 2250\n",
         "h\xC2\xA0sigma\n1 3/2\n2\t2250\n",
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
@@ -134,7 +145,8 @@ Test(read_table, doubtful_tables_get_a_message_that_names_the_cause) {
         {"h,sigma,note\n1,1.5,\"a\nb\"\n2,?,c\n", "line 4: '?'"},
         {"h,sigma,unit\n1,1,mm\n2,2250,mm\n", "misread"}, /* a row, and no units */
         {"h:sigma\n1:1.5\n2:2250\n", "parted by"},
-        {"h sigma SIGMA\n1 1.5 1\n2 2250 1\n", "two columns"},
+        {"# h sigma\n1 1.5\n# h other\n2 2250\n", "line 3 seems to be a header"},
+        {"# command: a\nh sigma\n1 1.5\n# command: b\nh sigma\n2 2250\n", "two commands"},
         {"# format: tsaw-table 2\nh sigma\n1 1.5\n2 2250\n", "newer"},
     };
     for (size_t i = 0; i < COUNT_OF(TABLES); i++) {
@@ -151,4 +163,18 @@ Test(read_table, an_error_column_is_found_under_a_typed_name) {
     cr_assert(table_parse(text, strlen(text), &table, &problem));
     cr_expect_eq(table_column(&table, "sigma_err"), 2);
     table_free(&table);
+}
+
+Test(read_table, every_spelling_of_a_header_names_the_columns) {
+    static const char *const HEADERS[] = {"# \"a b\" \"c\"", "# 'a b' 'c'",
+                                          "# ['a b', 'c']",  "\"# a b\",c",
+                                          "`a b` `c`",       "# a-b c\n# by a program"};
+    for (size_t i = 0; i < COUNT_OF(HEADERS); i++) {
+        char text[64];
+        Table table;
+        const int size = snprintf(text, sizeof text, "%s\n1 2\n3 4\n", HEADERS[i]);
+        cr_assert(table_parse(text, (size_t)size, &table, &(Problem){""}));
+        cr_expect(table_column(&table, "a_b") == 0 && table_column(&table, "c") == 1, "%s", text);
+        table_free(&table);
+    }
 }
