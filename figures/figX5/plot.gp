@@ -44,6 +44,13 @@ set style fill solid 1
 size(share) = 0.45 * sqrt(column(share))
 # A point is left out through its y: the SVG would draw one of undefined size at full size.
 y_if_shown(share) = column(share) > 0.01 ? column('y') : NaN
+# The CSV cannot hold the sizes of points, so it has each quantity against the site's number.
+if (FORMAT eq 'csv') {
+    may_crop = 1
+    plot for [name in 'x y highest first_mode'] table('sites', 1) \
+        using (column(0)):(column(name)) title name
+    exit
+}
 plot table('sites', 1) using 'x':'y' with points pointtype 7 pointsize 0.15 \
          linecolor rgb '#999999' title named('', 'sites'), \
      '' using 'x':(y_if_shown('highest')):(5 * size('highest')) with points \

@@ -23,8 +23,12 @@ set cbtics 0.25 offset -0.6, 0
 # A step across the boundary is left out.
 x0 = y0 = x1 = y1 = NaN
 step_to(x, y) = (x0 = x1, y0 = y1, x1 = x, y1 = y, abs(x1 - x0) + abs(y1 - y0) == 1 ? x0 : NaN)
-plot table('path', 1) using (step_to($4, $5)):(y0):(x1 - x0):(y1 - y0):($1 / side**2) \
-     with vectors nohead linewidth 2.5 linecolor palette title named('', 'path')
+if (FORMAT eq 'csv') {
+    plot table('path', 1) using 4:5 title 'path'
+} else {
+    plot table('path', 1) using (step_to($4, $5)):(y0):(x1 - x0):(y1 - y0):($1 / side**2) \
+         with vectors nohead linewidth 2.5 linecolor palette
+}
 
 set size noratio
 unset colorbox

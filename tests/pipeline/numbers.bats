@@ -31,6 +31,26 @@ plot_with() {
     says 'The CSV of tiny lacks panel a'
 }
 
+@test "a curve is exported with its own numbers, or else says NOT EXPORTED" {
+    local style
+    printf '%s\n' '1 2 0.5' '3 4 0.25' >../points
+    export_of() {
+        plot_with "${2:-}" "plot [0:9] [0:9] '../points' using $1 title 'with circles'"
+        make tiny >/dev/null && tail -n +2 $csv | cut -d , -f 2- | xargs -d '\n'
+    }
+    for style in '1:2 with boxes' '1:2:3 w boxes' '1:2 w steps' '1:2 with linespoints'; do
+        [[ $(export_of "$style") == 'with circles,1,2, with circles,3,4,' ]]
+    done
+    [[ $(export_of '1:2:($2 - $3):($2 + $3) w e') == 'with circles,1,2,0.5 with circles,3,4,0.25' ]]
+    for style in '1:2:3 with points palette' '1:2:3 w p ps var' '1:2:3 with circles' \
+        '1:2:($1 - 0.1):($1 + 0.1):($2 / 2):($2 * 2):3 with boxxyerror linecolor palette' \
+        '1:2:3:3 with xyerrorbars' '1:2:($2 / 2):($2 * 2) with yerrorbars' '1:2:3:3 with vectors' \
+        '1:2:3:3 with yerrorbars palette' '1:2 with filledcurves y=0' '1:2:3 with labels'; do
+        [[ $(export_of "$style") =~ ^NOT\ EXPORTED[^,]*,,,$ ]]
+    done
+    [[ $(export_of 1:2:3 'set style data circles') == 'NOT EXPORTED,,,' ]]
+}
+
 @test "points that the axes cannot show are counted by every make, and stay in the CSV" {
     printf '%s\n' '0.5 3 1' '1 2 0.5' '2 -3 0.5' '3 0 0.5' '4 1 2' '50 5 0.5' >../points
     plot_with 'eval log_y' "plot [0:10] '../points' with yerrorbars title 'bars', \\" \
@@ -99,6 +119,15 @@ END
     run -2 make tiny
     says 'series.own.file: there is no file'
     never_says simulating
+}
+
+@test "curves side by side are chosen by number, and a remark that may be a header is named" {
+    printf '%s\n' low,,high, X,Y,X,Y 1,2,3,4 5,6,7,8 9,10,, >two.csv
+    [[ $("$BIN/tsaw-import" --x 3 --y 4 two.csv | tail -n +4 | xargs) == '3 4 nan 7 8 nan' ]]
+    refuses 1 "two columns are named 'X'" import --x X --y 4 two.csv
+    printf '%s\n' '# step a b' '1 2 10' '# time u v' '3 30 6' >joined
+    run -0 "$BIN/tsaw-import" --x step --y a joined
+    says 'line 3 is taken for a remark'
 }
 
 @test "a figure may have nothing but a table of one's own" {

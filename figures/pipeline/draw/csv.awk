@@ -50,9 +50,10 @@ function merge_bands(    band, line) {
             }
 }
 
-function give_up(what) {
-    print cell(what) ",NOT EXPORTED,,,"
-    print "The CSV of " ENVIRON["NAME"] " lacks " what "; see figures/README.md." >"/dev/stderr"
+function give_up(place, curve) {
+    print cell(place) "," cell("NOT EXPORTED" curve) ",,,"
+    print "The CSV of " ENVIRON["NAME"] " lacks " (curve == "" ? "" : "a curve of panel ") \
+        place curve "; see figures/README.md." >"/dev/stderr"
 }
 
 function write_panel(    c, i, name) {
@@ -60,7 +61,8 @@ function write_panel(    c, i, name) {
     merge_bands()
     for (c = 1; c <= curves; c++) {
         name = cell(name_of(c))
-        for (i = 1; kind[c] != "merged" && i <= size[c]; i++)
+        if (kind[c] == "unknown" && size[c]) give_up(panel, ": " name_of(c))
+        for (i = 1; kind[c] !~ /merged|unknown/ && i <= size[c]; i++)
             printf "%s,%s,%.9g,%.9g,%s\n", panel,
                 (kind[c] == "image" ? "row y = " row[c, i] : name),
                 x[c, i], y[c, i], (error[c, i] > 0 ? sprintf("%.6g", error[c, i]) : "")

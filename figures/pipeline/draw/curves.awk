@@ -1,43 +1,70 @@
 # Reads the tables that gnuplot writes in place of plots, and hands each panel's curves to csv.awk.
 # The first file is of the plot on linear axes, and gives the curves with errors; the second is of
 # the plot as drawn. Curve c has title[c], kind[c], and size[c] points.
+#
+# Only what is known to fit the columns x, y and y_err is exported. gnuplot names a curve's columns,
+# but leaves some out, such as the sizes of points. So the panel's command must be understood too.
+BEGIN {
+    KIND["x y"] = "line"; KIND["x y1 y2"] = "band"; KIND["x y pixel"] = "image"
+    KIND["x y ylow yhigh"] = "bars"; KIND["x y xlow xhigh"] = "sideways"
+    KNOWN_STYLE = "^(li?|lines?|lp|linesp.*|po?|poin.*|d|dots|i|imp.*|ima.*|.*steps|boxes|" \
+        "[xy]?e|[xy]?err.*|xyerr.*|box(xy)?err.*|filledc.*|vec.*|lab.*|cand.*|fin.*|rgb.*)$"
+}
+
+function without_text(command) { gsub(/"([^"\\]|\\.)*"|'[^']*'/, " ", command); return command }
+
+function is_understood(command,    words, count, i) {
+    count = split(command " " default_styles, words, /[ \t,]+/)
+    for (i = 1; i < count; i++) {
+        if (words[i] ~ /^w(i|it|ith)?$/ && words[i + 1] !~ KNOWN_STYLE) return 0
+        if (words[i] ~ /^filledc/ && words[i + 1] ~ /^(c|closed|[xyr][12]?(=.*)?|xy.*)$/) return 0
+        if (words[i] ~ /^(ps|pt|points.*|pointt.*)$/ && words[i + 1] ~ /^var/) return 0
+    }
+    return command != ""
+}
 
 function panel_name(n) { return n <= 26 ? substr("abcdefghijklmnopqrstuvwxyz", n, 1) : "panel " n }
 
 function begin_panel() {
     end_panel()
     panel = panel_name(++panels)
-    curves = unreadable = 0
+    curves = 0
+    unreadable = !is_understood(command[panels])
     split("", title); split("", size); split("", kind); split("", error)
 }
 
 function end_panel() { if (panels) write_panel() }
 
+# The edges of a box are no errors.
 function kind_of(columns) {
-    if (columns ~ /y1 y2/) return "band"
-    if (columns ~ /ylow yhigh/) return "bars"
-    if (columns ~ /xlow xhigh/) return "sideways"
-    return columns ~ /pixel/ ? "image" : columns ~ /label/ ? "labels" : "line"
+    gsub(/^# | +type *$/, "", columns); gsub(/ +/, " ", columns)
+    if (columns == "x y xlow xhigh" && command[panels] default_styles ~ / boxes/) return "line"
+    return columns in KIND ? KIND[columns] : "unknown"
 }
 
 function add_point(c,    i) {
-    if (gsub(/!/, "") < 2) unreadable = 1
+    if ($1 $2 !~ /^[-+.e0-9]+![-+.e0-9]+!$/) unreadable = 1
+    gsub(/!/, "")
     i = ++size[c]
     x[c, i] = $1
     y[c, i] = $2
     if (kind[c] == "band") { y[c, i] = ($2 + $3) / 2; error[c, i] = ($3 - $2) / 2 }
-    if (kind[c] == "bars") error[c, i] = $(NF - 1) - $2
-    if (kind[c] == "sideways") { x[c, i] = $2; y[c, i] = $1; error[c, i] = $4 - $1 }
     if (kind[c] == "image") { row[c, i] = $2; y[c, i] = $3 }
+    if (kind[c] == "sideways") { x[c, i] = $2; y[c, i] = $1 }
+    if (kind[c] == "sideways" || kind[c] == "bars") {
+        error[c, i] = $4 - y[c, i]
+        if (!is_near(y[c, i], ($3 + $4) / 2, error[c, i])) kind[c] = "unknown"
+    }
+    if (error[c, i] < 0) error[c, i] = -error[c, i]
 }
 
 function is_point() { return !/^#/ && NF > 2 && $1 $2 !~ /NaN/ }
 
-function has_errors(c) { return kind[c] ~ /band|bars|sideways/ }
-
 { may_crop = !/^#/ && gsub(/!~/, "!") }
 
-FILENAME == ARGV[2] {
+FILENAME == ARGV[ARGC - 2] {
+    if (/^# (Curve|Surface) 0 of /) linear_panels++
+    if (/^# Command: / && !(linear_panels in command)) command[linear_panels] = without_text($0)
     if (/^# Curve [0-9]+ of /) linear_curves++
     else if (is_point()) linear[linear_curves, ++linear_size[linear_curves]] = $0
     next
@@ -51,16 +78,17 @@ FILENAME == ARGV[2] {
 
 /^# x y/ {
     kind[curves] = kind_of($0)
-    for (i = 1; has_errors(curves) && i <= linear_size[all_curves]; i++) {
+    is_from_linear_plot = kind[curves] ~ /band|bars|sideways/
+    for (i = 1; is_from_linear_plot && i <= linear_size[all_curves]; i++) {
         $0 = linear[all_curves, i]
         add_point(curves)
     }
     next
 }
 
-is_point() && panels && kind[curves] != "labels" {
-    if (kind[curves] != "band") { points[panels]++; hidden[panels] += $NF != "i" && !may_crop }
-    if (!has_errors(curves)) add_point(curves)
+is_point() && panels {
+    if (kind[curves] !~ /band|unknown/) { points[panels]++; hidden[panels] += $NF != "i" && !may_crop }
+    if (!is_from_linear_plot) add_point(curves)
 }
 
 END {
