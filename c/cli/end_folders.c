@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -20,22 +21,40 @@ static uint64_t time_reached(const Experiment *experiment, uint32_t replica) {
     return time;
 }
 
+/* The number of the i-th replica that this run simulates. */
+static uint32_t replica_at(const Experiment *experiment, uint64_t i) {
+    const uint64_t first = experiment->replicas - experiment_size(experiment);
+    return experiment_stream(experiment, first + i).replica;
+}
+
 double end_folders_check(const Experiment *experiment) {
     const EndStates *states = experiment->end_states;
     if ((states->from || states->to) &&
         (experiment->observable->shared_steps == 0 || experiment->open_plane))
         fail(EXIT_USAGE, "this run has no end state, as no longer one could go on from it");
-    const uint64_t count = experiment_size(experiment);
-    if (!states->from || count == 0) return 1;
-    if (access(states->from, R_OK | X_OK) != 0)
+    if (states->from && access(states->from, R_OK | X_OK) != 0)
         fail(EXIT_USAGE, "--go-on-from %s: %s", states->from, strerror(errno));
+    const uint64_t count = experiment_size(experiment);
     double taken = 0;
-    for (uint64_t replica = experiment->replicas - count; replica < experiment->replicas; replica++)
-        taken += (double)time_reached(experiment, experiment_stream(experiment, replica).replica);
-    return 1 - taken / ((double)count * (double)observable_steps(experiment->observable));
+    for (uint64_t i = 0; (states->from || states->to) && i < count; i++) {
+        const uint32_t replica = replica_at(experiment, i);
+        if (states->from) taken += (double)time_reached(experiment, replica);
+        if (states->to && !end_state_may_replace(states, experiment->observable, replica))
+            fail(EXIT_USAGE,
+                 "%s/%" PRIu32 " would be overwritten, but is not of this run or a shorter one; "
+                 "give --end-state another folder",
+                 states->to, replica + 1);
+    }
+    return 1 - taken / fmax(1, (double)count * (double)observable_steps(experiment->observable));
 }
 
-void end_folders_report(const EndStates *states) {
-    if (states->error)
-        note("the end state in %s is not whole: %s", states->to, strerror(states->error));
+/* A part of an end state would only fill the disk, unless the run has come from that folder. */
+void end_folders_finish(const Experiment *experiment) {
+    const EndStates *states = experiment->end_states;
+    if (!states->error) return;
+    note("the end state in %s is not whole, so a longer run cannot go on from it: %s", states->to,
+         strerror(states->error));
+    if (states->from && strcmp(states->from, states->to) == 0) return;
+    for (uint64_t i = 0; i < experiment_size(experiment); i++)
+        end_state_delete(states, replica_at(experiment, i));
 }

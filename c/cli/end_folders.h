@@ -9,6 +9,6 @@
 double end_folders_check(const Experiment *experiment);
 
 /* Warns if the end state could not be written. */
-void end_folders_report(const EndStates *states);
+void end_folders_finish(const Experiment *experiment);
 
 #endif

@@ -75,7 +75,9 @@ void folder_write(const ReplicaFolder *folder, const Experiment *experiment,
     name_file(folder, experiment->skipped, path);
     const Origin origin = {folder->family, experiment->skipped};
     Draft draft;
-    if (!draft_open(&draft, path) ||
-        !draft_close(&draft, replicas_write(draft.file, origin, results)))
-        fail(EXIT_FAILURE, "cannot write %s: %s", path, strerror(errno));
+    if (draft_open(&draft, path) &&
+        draft_close(&draft, replicas_write(draft.file, origin, results)))
+        return;
+    if (folder->part.count > 0) fail(EXIT_FAILURE, "cannot write %s: %s", path, strerror(errno));
+    note("cannot write %s, so these replicas are not kept: %s", path, strerror(errno));
 }

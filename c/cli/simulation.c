@@ -289,8 +289,8 @@ Results simulation_run(Simulation *simulation, const Observable *observable) {
 
     Results results;
     require_success(run_in_open_plane(simulation, &experiment, &results), &simulation->model);
+    end_folders_finish(&experiment);
     results_free(&earlier);
-    end_folders_report(&simulation->end_states);
     if (folder->path) folder_write(folder, &experiment, &results);
     if (is_part) exit(simulation_finish(&results));
     print_preamble(simulation, &results);

@@ -87,6 +87,12 @@ static void report(Progress *last, const Ensemble *ensemble) {
     *last = (Progress){now, done, left < 120 && isatty(STDERR_FILENO) ? 5 : left < 600 ? 20 : 60};
 }
 
+static void tell_of_lost_checkpoint(const char *path, bool is_stopping) {
+    if (is_stopping)
+        fail(EXIT_FAILURE, "cannot write the checkpoint %s: %s", path, strerror(errno));
+    note("cannot write the checkpoint %s, but the run goes on: %s", path, strerror(errno));
+}
+
 Status supervise(const Supervision *supervision, const char *command, const Experiment *experiment,
                  Results *results) {
     const char *checkpoint = supervision->checkpoint;
@@ -109,7 +115,7 @@ Status supervise(const Supervision *supervision, const char *command, const Expe
             omp_get_wtime() >= saved_at + supervision->interval && !ensemble_finished(&ensemble);
         if (status != STATUS_OK || !checkpoint || !(stopping || due)) continue;
         if (!checkpoint_save(checkpoint, command, &ensemble, earlier_cpu + cpu_seconds_now()))
-            fail(EXIT_FAILURE, "cannot write the checkpoint %s: %s", checkpoint, strerror(errno));
+            tell_of_lost_checkpoint(checkpoint, stopping);
         saved_at = omp_get_wtime();
         if (stopping) break;
     }

@@ -3,6 +3,7 @@
 #include "text/hash.h"
 
 #include <errno.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 BinaryFile binary_writer(FILE *file) {
@@ -25,10 +26,19 @@ uint64_t transfer_number(BinaryFile *binary, uint64_t number, uint64_t low, uint
     return binary->ok ? number : low;
 }
 
+/* A run can do without any of these files, so they must leave room for its table and figure. */
+static bool leaves_room(FILE *file) {
+    enum { RESERVE_BYTES = 2 << 20 };
+    struct statvfs disk;
+    if (fstatvfs(fileno(file), &disk) != 0 || disk.f_blocks == 0) return true;
+    errno = ENOSPC;
+    return (double)disk.f_bavail * (double)disk.f_frsize >= RESERVE_BYTES;
+}
+
 bool binary_finish(BinaryFile *binary) {
     uint64_t checksum = binary->hash;
     transfer(binary, &checksum, sizeof checksum);
-    return binary->ok && fflush(binary->file) == 0;
+    return binary->ok && fflush(binary->file) == 0 && leaves_room(binary->file);
 }
 
 long checked_length(FILE *file) {

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { FORMAT = 1 };
 static const char MAGIC[16] = "tsaw end state";
@@ -33,7 +34,7 @@ static void transfer_body(BinaryFile *binary, const Header *header, Walk *walk, 
 
 /* It is no Draft, as waiting for the disk can take longer than a short walk. */
 static bool write_file(const char *path, Header *header, Walk *walk, Notes *notes) {
-    (void)remove(path); /* another folder may have a link to it */
+    (void)unlink(path); /* another folder may have a link to it */
     FILE *file = fopen(path, "wb");
     if (!file) return false;
     BinaryFile binary = binary_writer(file);
@@ -54,18 +55,24 @@ void end_state_save(EndStates *states, const Observable *observable, Stage stage
                      .done = notes->done};
     memcpy(header.magic, MAGIC, sizeof MAGIC);
     char path[PATH_MAX];
+    if (states->error) return;
     if (!name_file(states->to, walk->stream.replica, path)) {
         states->error = errno;
     } else if (!write_file(path, &header, walk, notes)) {
         states->error = errno;
-        (void)remove(path);
+        (void)unlink(path);
     }
 }
 
-/* NULL, with errno set, if the file cannot be opened. A header that cannot be read is zero. */
-static FILE *open_file(const EndStates *states, uint32_t replica, Header *header) {
+void end_state_delete(const EndStates *states, uint32_t replica) {
     char path[PATH_MAX];
-    FILE *file = name_file(states->from, replica, path) ? fopen(path, "rb") : NULL;
+    if (name_file(states->to, replica, path)) (void)unlink(path);
+}
+
+/* NULL, with errno set, if the file cannot be opened. A header that cannot be read is zero. */
+static FILE *open_file(const char *folder, uint32_t replica, Header *header) {
+    char path[PATH_MAX];
+    FILE *file = name_file(folder, replica, path) ? fopen(path, "rb") : NULL;
     if (!file || fread(header, sizeof *header, 1, file) != 1) *header = (Header){0};
     return file;
 }
@@ -89,7 +96,7 @@ static EndStatus judge(const Header *header, const EndStates *states, const Obse
 EndStatus end_state_check(const EndStates *states, const Observable *observable, uint32_t replica,
                           uint64_t *time) {
     Header header;
-    FILE *file = open_file(states, replica, &header);
+    FILE *file = open_file(states->from, replica, &header);
     if (!file) return errno == ENOENT ? END_MISSING : END_DAMAGED;
     const bool is_whole = checked_length(file) >= 0;
     (void)fclose(file);
@@ -97,10 +104,20 @@ EndStatus end_state_check(const EndStates *states, const Observable *observable,
     return is_whole ? judge(&header, states, observable, replica) : END_DAMAGED;
 }
 
+bool end_state_may_replace(const EndStates *states, const Observable *observable,
+                           uint32_t replica) {
+    Header header;
+    FILE *file = open_file(states->to, replica, &header);
+    if (!file) return errno == ENOENT;
+    const bool is_empty = fseek(file, 0, SEEK_SET) == 0 && fgetc(file) == EOF;
+    (void)fclose(file);
+    return is_empty || judge(&header, states, observable, replica) == END_OK;
+}
+
 uint64_t end_state_time(const EndStates *states, uint32_t replica) {
     if (!states->from) return 0;
     Header header;
-    FILE *file = open_file(states, replica, &header);
+    FILE *file = open_file(states->from, replica, &header);
     if (file) (void)fclose(file);
     return header.stage.time;
 }
@@ -108,7 +125,7 @@ uint64_t end_state_time(const EndStates *states, uint32_t replica) {
 Status end_state_load(const EndStates *states, const Observable *observable, Walk *walk,
                       Notes *notes, uint64_t *stop) {
     Header header;
-    FILE *file = open_file(states, walk->stream.replica, &header);
+    FILE *file = open_file(states->from, walk->stream.replica, &header);
     if (!file) return STATUS_BAD_END_STATE;
     Status status = STATUS_OK;
     if (!header.done) {

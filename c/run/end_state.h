@@ -33,6 +33,12 @@ typedef enum {
 void end_state_save(EndStates *states, const Observable *observable, Stage stage, Walk *walk,
                     Notes *notes);
 
+void end_state_delete(const EndStates *states, uint32_t replica);
+
+/* Whether saving loses nothing: `to` has no file of that name, or one of this walk at most as far.
+ */
+bool end_state_may_replace(const EndStates *states, const Observable *observable, uint32_t replica);
+
 /* Whether the replica's file is whole and fits, and if so the time that it has reached. */
 EndStatus end_state_check(const EndStates *states, const Observable *observable, uint32_t replica,
                           uint64_t *time);

@@ -2,10 +2,10 @@
 # a larger h-max goes on: a folder .work/ID.end, which counts only with the checksum in that record.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
-exec {lock}>"$DATA/.work/end-states.lock"
-flock "$lock"
 folders=("$DATA"/.work/*.end)
 ((${#folders[@]} > 0)) || exit 0
+exec {lock}>"$DATA/.work/end-states.lock"
+flock "$lock"
 # Another job may replace one meanwhile.
 sizes=$(du -klc "${folders[@]}" 2>/dev/null) || :
 (($(tail -n 1 <<<"$sizes" | cut -f 1) > 1024 * END_STATES_MB)) || exit 0

@@ -16,7 +16,8 @@ reuse_replicas() {
     if install -m 644 "${job[reused_replicas]}" "$work/earlier" &&
         [[ $(sha256sum <"$work/earlier") == "${job[reused_replicas_sum]} "* ]]; then
         echo "${job[reused]}" >"$work/earlier.json"
-        [[ -z ${job[reused_end_state]} ]] || take_end_state "$work/end" || :
+        [[ -z ${job[reused_end_state]} || ${job[keeps_end_state]} != true ]] ||
+            take_end_state "$work/end" || :
     else
         rm -f "$work/earlier"
         tell "${job[reused_replicas]} is not the recorded one, so all replicas are simulated"
@@ -60,6 +61,7 @@ start_again() {
     rm -rf "$work"/{checkpoint*,parts,replicas,end,earlier,earlier.json,shorter}
 }
 
+[[ ${job[keeps_end_state]} == true || ! -d $work/end ]] || rm -r "$work/end"
 saved=("$work"/{checkpoint*,part[s],origin.jso[n]}) origin=${job[own_origin]}
 mkdir -p "$work/replicas"
 if ((${#saved[@]} == 0)); then

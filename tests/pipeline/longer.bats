@@ -77,6 +77,27 @@ END
     grep -q 'is not whole' err
 }
 
+@test "an end state does not overwrite another run's, a longer run's, or any other file" {
+    "$BIN/tsaw-roughness" --L 9 --end-state end >/dev/null
+    mkdir other && echo mine >other/1
+    sha256sum end/* other/1 >sums
+    refuses 2 'end/1 would be overwritten' roughness --L 9 --eps 0.1 --end-state end
+    refuses 2 'end/1 would be overwritten' roughness --L 9 --h-max 32 --end-state end
+    refuses 2 'other/1 would be overwritten' roughness --L 9 --end-state other
+    sha256sum --check --quiet sums
+}
+
+@test "on a disk with room for the table alone, the end state and the checkpoint give way" {
+    mkdir data/quick
+    unshare --map-root-user --mount true || skip 'a small disk needs user namespaces'
+    edit_spec '.series.curves.flags += {L: 512, "h-max": 64}'
+    CHECKPOINT_SECONDS=0.01 run -0 unshare --map-root-user --mount sh -ec \
+        'mount -t tmpfs -o size=4m none data/quick; make tiny; du -sk data/quick'
+    says 'is not whole, so a longer run cannot go on'
+    says 'cannot write the checkpoint'
+    ((${lines[-1]%%[!0-9]*} < 500))
+}
+
 @test "an end state of format 1 still serves" {
     local words=("$BIN/tsaw-roughness" --L 6 --eps 0.7 --replicas 1 --h-max 100)
     install -D "$ROOT/tests/fixtures/format-1.end-state" end/1
