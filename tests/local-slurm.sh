@@ -1,6 +1,7 @@
 # Usage: local-slurm.sh start|stop FOLDER
 # A two-node Slurm on the loopback address, with all its files in FOLDER. Clients find it through
-# SLURM_CONF=FOLDER/slurm.conf. It runs as the calling user, and confines no job.
+# SLURM_CONF=FOLDER/slurm.conf. It runs as the calling user, and like a real one it binds
+# each job to its processors, and limits its time.
 set -euo pipefail
 PATH=$PATH:/usr/sbin
 
@@ -25,7 +26,7 @@ SlurmctldLogFile=$folder/controller.log
 SlurmdLogFile=$folder/%n.log
 SlurmdParameters=config_overrides
 ProctrackType=proctrack/linuxproc
-TaskPlugin=task/none
+TaskPlugin=task/affinity
 MpiDefault=none
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU_Memory
@@ -33,7 +34,8 @@ ReturnToService=2
 KillWait=3
 NodeName=n1 NodeHostname=localhost NodeAddr=127.0.0.1 Port=$((port + 1)) CPUs=2 RealMemory=1000
 NodeName=n2 NodeHostname=localhost NodeAddr=127.0.0.1 Port=$((port + 2)) CPUs=2 RealMemory=1000
-PartitionName=all Nodes=ALL Default=YES State=UP
+PartitionName=all Nodes=ALL Default=YES State=UP MaxTime=2-0
+PartitionName=short Nodes=ALL State=UP MaxTime=5
 END
 }
 

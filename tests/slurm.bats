@@ -9,7 +9,10 @@ setup_file() {
     bash "$ROOT/tests/local-slurm.sh" start "$CLUSTER" 3>&-
 }
 
+queue_is_empty() { [[ -z $(squeue --noheader) ]]; }
+
 teardown_file() {
+    eventually queue_is_empty
     bash "$ROOT/tests/local-slurm.sh" stop "$CLUSTER"
     rm -rf "$CLUSTER"
 }
@@ -99,6 +102,7 @@ parts_are_running() { (($(squeue --noheader --states=running | wc -l) == 4)); }
     kill -INT -- "-$MAKE_PID"
     eventually group_is_gone
     has_checkpoint
+    run -1 grep "did not finish" make.log
     simulates 1 tiny EXECUTOR=slurm
     says resuming
     table_matches_its_command
@@ -110,9 +114,57 @@ parts_are_running() { (($(squeue --noheader --states=running | wc -l) == 4)); }
     [[ -s figures/out/quick/tiny.pdf ]]
 }
 
-@test "make runs inside an srun step" {
-    timeout 60 srun --ntasks=1 --cpus-per-task=2 --mem=500M make tiny EXECUTOR=slurm
-    [[ -s figures/out/quick/tiny.pdf ]]
+# Usage: wrap_srun LINE…, which run before the real one.
+wrap_srun() {
+    printf '%s\n' '#!/bin/bash' "[[ \$1 != --version ]] || exec $(command -v srun) \$1" "$@" \
+        "exec $(command -v srun) \"\$@\"" | install -D /dev/stdin wrapped/srun
+}
+
+@test "inside an srun step or an allocation, no more jobs run at once than it has processors" {
+    make_tiny_slow
+    edit_spec '.series.curves.flags |= . + {eps: [range(70; 76) / 100], "h-max": (.["h-max"] / 4)}'
+    local start most now
+    for start in srun salloc; do
+        timeout 100 $start --ntasks=1 --cpus-per-task=2 --mem=500M \
+            make simulate WANTED=tiny EXECUTOR=slurm FRESH=1 THREADS=1 -j200 3>&- &
+        most=0
+        while kill -0 $! 2>/dev/null; do
+            now=$(pgrep -cf -- '^build/run.*--checkpoint ') || :
+            most=$((now > most ? now : most))
+            sleep 0.05
+        done
+        wait $!
+        ((most == 2))
+    done
+    table_matches_its_command
+}
+
+@test "a job gets the memory with which it keeps the speed of its plan" {
+    local flags=(--L 4096 --beta 1 --eps 0.7 --h-max 0.01 --replicas 8 --threads 1 --plan) megabytes
+    edit_spec 'del(.fits) | .series.curves.flags += {L: 4096, eps: 0.7, "h-max": 0.01}'
+    simulates 1 simulate WANTED=tiny EXECUTOR=slurm THREADS=1 SLURM_OPTIONS=--comment=large
+    megabytes=$(squeue --noheader --states=all --format='%k %m' | sed -n 's/^large \(.*\)M/\1/p')
+    ((megabytes > 400))
+    cmp <("$BIN/tsaw-roughness" "${flags[@]}" | grep ^cpu_seconds) \
+        <(ulimit -v $((1024 * megabytes)) && "$BIN/tsaw-roughness" "${flags[@]}" | grep ^cpu_seconds)
+}
+
+@test "a job that asks for more time than its partition allows runs within that limit" {
+    edit_spec 'del(.fits) | .series.curves.flags.eps = 0.7'
+    timeout 50 make simulate WANTED=tiny EXECUTOR=slurm SLURM_OPTIONS=--partition=short
+    run -0 squeue --noheader --states=all --partition=short --format=%l
+    says 5:00
+}
+
+# Slurm's shortest limit is a minute, so the first srun here acts out what Slurm then does.
+@test "a job that runs out of time is submitted again, and goes on from its checkpoint" {
+    make_tiny_slow
+    wrap_srun 'mkdir once 2>/dev/null && { while [[ $1 == -* ]]; do shift; done; timeout 0.7 "$@"' \
+        "echo 'slurmstepd: *** STEP 1.0 CANCELLED DUE TO TIME LIMIT ***' >&2; exit 143; }"
+    PATH=$PWD/wrapped:$PATH simulates 1 tiny EXECUTOR=slurm
+    says 'it is submitted again'
+    says resuming
+    table_matches_its_command
 }
 
 @test "the site's way to ask for memory replaces ours, and idle threads do not shorten the time" {

@@ -13,6 +13,7 @@ teardown() { stop_make; }
     output=$(<make.log)
     says 'The runs are saved: give the same make command again'
     never_says Error
+    never_says 'did not finish'
     run -0 make audit-tiny
     says 'interrupted, but saved'
     [[ $(echo build/run.*) == 'build/run.*' ]]
