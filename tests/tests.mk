@@ -3,7 +3,7 @@ FUZZERS  := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 PIPELINE_TESTS := $(sort $(basename $(subst tests/pipeline/,test-pipeline-, \
                     $(wildcard tests/pipeline/*.bats))))
 QUICK_TESTS    := $(addprefix test-pipeline-,stored layout make plots claims graphs networks \
-                    programs)
+                    programs pairs)
 SLOW_TESTS     := $(filter-out $(QUICK_TESTS) %-afresh,$(PIPELINE_TESTS)) test-sanitize
 
 need        := $(bash) env/need.sh

@@ -61,29 +61,34 @@ def listed_flags: [(add | keys[]) as $flag | select(unique_by(.[$flag]) | length
 
 def simulated($name; $where; $known):
   (run_count | limited($where)),
-  (. as $series | [runs] | listed_flags as $listed | with_settings($name; $series.program; $known)
+  (. as $series | [runs] | listed_flags as $listed | with_settings($name; $series; $known)
    | (length | limited($where)),
      ($series | {program, "label": (.label // ""), from, after, folder, $where, $listed})
      + {keeps_replicas: $series | has_format_2}
-     + {runs: (to_entries | map({name: "\($name).\(.key)", words: (.value | words)}
-                               | .words += ($series | seed_words)))});
+     + {runs: (to_entries | map({name: "\($name).\(.key)", flags: .value}
+                               | .words = (.flags | words) + ($series | seed_words)))});
 
 def place($path; $name):
   "\($path): series.\($name)"
   + if env.TSAW_SET == "" then ""
     else " with SET=\(env.TSAW_SET | gsub("\\s"; " ") | @sh)" end;
 
-def lattice_and_side:
-  def value($flag): .words | map(select(startswith("--\($flag)=")) | sub("^[^=]*="; "")) | last;
-  [value("lattice") // "square", (value("L") // "64" | as_number)];
+# Whether this run may start on that one's landscape. Under SET=beta=1,2, a run at β = 1 starts only
+# on those of β = 1, as it would under SET=beta=1.
+def may_start_on($landscape):
+  def lattice_and_side: [.lattice // "square", (.L // "64" | as_number)];
+  .flags as $own | $landscape.flags as $its
+  | ($own | lattice_and_side) == ($its | lattice_and_side)
+    and all((common_settings - ["replicas"])[]; [$its[.], $own[.] | values] | first == last);
 
-# A run is made once for each landscape of its lattice and size.
+# A run is made once for each landscape that it may start on.
 def on_landscapes_of($source):
   .where as $where | .after as $name
   | if $source.program != "landscape" then error("\($where).after: \($name) prints no landscape")
+    elif any(.runs[]; .flags.start) then error("\($where): give after or start, but not both")
     else . end
   | .runs |= map(. as $run
-      | [$source.runs[] | select(lattice_and_side == ($run | lattice_and_side))
+      | [$source.runs[] | . as $landscape | select($run | may_start_on($landscape))
          | $run + {name: "\($run.name)-\(.name)", after: .name}]
       | if . != [] then .[] else
           error("\($where).after: \($name) has no run with this lattice and L") end)
@@ -102,7 +107,8 @@ def expanded_series($specs):
     as $all
   | ([$all[].program | values | {(.): flags_of_program}] | add) as $known
   | $all | with_entries(.key as $name | place($path; $name) as $where
-      | .value |= if .file then own_table($where) else simulated($name; $where; $known) end)
+      | .value |= if .file then own_table($where)
+                  else .is_start = IN($name; $all[].after) | simulated($name; $where; $known) end)
   | with_starts;
 
 def as_list: [., [] | values] | first | if type == "array" then . else [.] end;

@@ -44,13 +44,18 @@ def with_setting($setting; $keeps_all):
      | .[] | select($keeps_all or .[$flag] == $nearest) | .[$flag] = $value
      | without_rivals_of($flag)];
 
+# The flags that SET gives to all series alike.
+def common_settings: settings | map(.flag) - map(select(.series).flag);
+
 # $known has the flags of each of the figure's programs. A flag goes to those that have it. If none
-# does it goes to all: it is a variant's, or else they will say what was meant.
-def with_settings($series; $program; $known):
+# does it goes to all: it is a variant's, or else they will say what was meant. More replicas would
+# change a landscape's table, and with it the seeds of the runs that start on it.
+def with_settings($name; $series; $known):
   def applies:
     .flag as $flag
-    | if .series then .series == $series
-      else ($known[$program] | index([$flag])) or all($known[]; index([$flag]) | not) end;
+    | if .series then .series == $name
+      elif $flag == "replicas" and $series.is_start then false
+      else ($known[$series.program] | index([$flag])) or all($known[]; index([$flag]) | not) end;
   . as $runs
   | reduce (settings[] | select(applies)) as $setting (.;
       with_setting($setting; $runs | follows_others($setting.flag)));

@@ -74,11 +74,21 @@ def series($table; $jobs):
   + {jobs: ($jobs | map(. + {$keeps_replicas}))}
   + if .file then {file: (.file | imported($table))} else {} end;
 
-# A path tells a reader nothing, so a start is called by what sets its run apart.
+# A path tells a reader nothing, so a start is called by the seed of its landscape, or else by what
+# the spec lists there. That is all that "across": "start" pools. Whatever else sets the landscapes
+# apart becomes a flag such as start-beta, unless the run's own flag says the same.
 def with_named_starts($source):
   ($source.jobs | INDEX("\(.id).tsv")) as $landscapes
+  | def landscape: $landscapes[.flags.start | sub(".*/"; "")].flags;
+    [$source.varies[] as $flag | select(any(.jobs[]; .flags[$flag] != landscape[$flag])) | $flag]
+    as $apart
+  | (if IN("seed"; $apart[]) then ["seed"] else $apart - ($apart - $source.listed) end) as $named
   | if $source.varies == [] then . else
-      .jobs[].flags.start |= ([$landscapes[sub(".*/"; "")].flags[$source.varies[]]] | join(", "))
+      .jobs[] |= (landscape as $flags | ($apart - $named) as $others
+        | .model_flags += ($others | map("start-\(.)"))
+        | .flags += ([$others[] | {"start-\(.)": $flags[.]}] | add)
+        | .flags.start = ([$flags[$named[]]] | join(", ")))
+      | .varies = (.jobs | varied_flags)
     end;
 
 def claim($figure; $rule):
