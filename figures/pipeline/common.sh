@@ -79,6 +79,9 @@ require_writable() {
             "Work in a copy of the project, or start a study: make new-study DIR=PATH."
 }
 
+# Whether make has made that output, and not the user: then a stamp has its checksum.
+is_ours() { grep -qsF "  $1" build/stamps/* /dev/null; }
+
 # The drawings and fits of figures that no longer exist. A fit's name has no dash.
 orphaned_outputs() {
     local path name
@@ -86,7 +89,7 @@ orphaned_outputs() {
         name=${path##*/}
         name=${name%.*}
         if [[ $path == *.tsv ]]; then name=${name%-*}; fi
-        [[ " contact-sheet $TSAW_NAMES " == *" $name "* ]] || echo "$path"
+        [[ " contact-sheet $TSAW_NAMES " == *" $name "* ]] || ! is_ours "$path" || echo "$path"
     done
 }
 

@@ -31,6 +31,7 @@ do_tasks() {
 # Other figures' names may start with this one's, but a fit's name has no dash.
 for table in "$OUT/fits/$name"-*.tsv; do
     [[ ${table#"$OUT/fits/$name-"} != *-* && $(<"$state") != *"\"$table\""* ]] || continue
+    is_ours "$table" || continue
     rm "$table"
     say "Deleted $table, as the spec no longer has that fit."
 done
