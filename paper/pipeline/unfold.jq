@@ -44,7 +44,7 @@ def folder_html($summary):
   .name as $name
   | [(.path as $path | .text | block | folded($path)), programs_html,
      ("figures/\($name)/plot.gp" | source_html),
-     (audit([]) | runs_html, (.files[] | file_html),
+     (audit([]; .) | runs_html, (.files[] | file_html),
        (.fits[] | select(.apart | not) | fit_html($name)))]
   | join("\n") | folded($summary);
 
@@ -63,8 +63,10 @@ def audits_html:
 # Takes the list of all figures' results.
 def unfolded($page):
   . as $figures | INDEX("<!-- audit \(.name) -->") as $places
+  | (if $page | contains("<!-- audits -->") then "<!-- audits -->" else "</body>" end)
+    as $place_of_audits
   | $page | split("\n")[]
-  | (select(. == "</body>") | [$figures[] | program_paths] | unique | map(source_html) | join("\n")
+  | (select(. == $place_of_audits) | $figures | audits_html),
+    (select(. == "</body>") | [$figures[] | program_paths] | unique | map(source_html) | join("\n")
      | folded("The programs that simulate")),
-    ., ($places[.] | values | folder_html("Spec, programs, plot and commands")),
-    (select(. == "<!-- audits -->") | $figures | audits_html);
+    ., ($places[.] | values | folder_html("Spec, programs, plot and commands"));

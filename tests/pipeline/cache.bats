@@ -140,3 +140,31 @@ setup() {
     simulates 1 tiny
     table_matches_its_command
 }
+
+@test "prune keeps what a spec, a plot or a link names, and what make has not made" {
+    local tables=(data/quick/*.tsv) own=(data/quick/mine-0123456789ab.tsv figures/out/quick/mine.pdf
+        figures/out/quick/fits/tiny-mine.tsv)
+    echo mine | tee "${own[@]}"
+    edit_spec ".series.curves.flags.L = 13 | .series.curves.paper.start = \"${tables[0]}\""
+    echo "# as in ${tables[1]}" >>figures/tiny/plot.gp
+    ln -s "../../${tables[2]}" figures/tiny/linked
+    simulates 3 tiny
+    run -0 make prune DELETE=1
+    says 'is in use'
+    ls "${own[@]}"
+    rm figures/tiny/linked
+    make prune DELETE=1
+    [[ ! -e ${tables[2]} && -e ${tables[1]%.tsv}.json ]]
+}
+
+@test "a claim's line names its runs, and its audit the cost of the whole command that it names" {
+    edit_spec '.fits.last = {program: "mean", series: "curves", run: 3, flags: {x: "h", y: "sigma"}}
+        | .claims.rough = {says: "It is rough", expect: "> 0", fit: "last", quantity: "mean"}'
+    make_jobs_costly
+    run -0 make audit-tiny
+    says '. From curves (L = 12; ε = 0.8)'
+    says '(about 50 min of CPU time)'
+    run -0 make audit-rough
+    says 'The table is current'
+    says 'make verify-tiny SCALE=quick (about 50 min of CPU time)'
+}

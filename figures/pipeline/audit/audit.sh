@@ -3,7 +3,7 @@
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 if (($# == 1)); then
-    audit='audit($outdated / " ")' text=audit_text folders=("$1")
+    audit='audit($outdated / " "; .)' text=audit_text folders=("$1")
     outdated=$(bash "$PROJECT/figures/pipeline/make/outdated.sh" "$WORK/plots/$1.gp" \
         "figures/$1"/*.gp {,build/project/}figures/style/*.gp)
 else

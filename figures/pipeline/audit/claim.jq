@@ -5,14 +5,7 @@ include "figures/pipeline/audit/show";
 # Its folder's audit, narrowed to what the claim rests on.
 def claim_audit($id):
   first(.claims[] | select(.id == $id)) as $claim
-  | .fits as $fits
-  | [$claim.fits[] as $name | $fits | to_entries[] | select($name == (.value.part_of // .key))
-     | select(.value.apart | not) | .key, .value.fits[]] as $used | ($used | distinct) as $names
-  | [$fits[$names[]].inputs[]] as $tables
-  | .fits = ($names | map({key: ., value: $fits[.]}) | from_entries)
-  | .series[].jobs |= map(select(.table | IN($tables[])))
-  | .series[] |= if .file.table | IN($tables[]) then . else del(.file) end
-  | audit([]) | del(.claims)
+  | . as $whole | narrowed_to($claim) | .claims = [] | audit([]; $whole) | del(.claims)
   | .claim = ($claim | del(.place, .table) | .command |= "build/bin/\(.)");
 
 def wrapped($name):

@@ -1,5 +1,6 @@
 # A figure's audit, from its results: as JSON (format 1). $code is build/code.json.
 include "data/pipeline/states";
+include "figures/pipeline/plan/labels";
 
 def history_text:
   .record
@@ -12,7 +13,7 @@ def standing:
   if .state == "damaged" then "DAMAGED: \(.reason)"
   elif .state == "refuted" then "REFUTED: \(.reason)"
   elif .state == "missing" then "TO BE SIMULATED: \(.reason)"
-  elif .state == "earlier" then "from earlier code (\(commit_text)): \(history_text)"
+  elif .state == "earlier" then "from earlier code (\(commit_text)), by which it was \(history_text)"
   else "current: \(history_text)" end;
 
 # The files of the present program. Any of them may have changed since an earlier table.
@@ -46,26 +47,48 @@ def count_in($state; $words):
   map(select(.state == $state)) | select(length > 0)
   | "\(length | plural("table")) \($words): \(first.reason).";
 
-# Whether to trust these jobs' tables, in sentences.
-def trust($name):
-  select(length > 0)
+# Whether to trust these jobs' tables, in sentences. The commands act on $all jobs of the folder.
+def trust($name; $all):
+  make_command($name | sub("^claims-.*"; "claims")) as $make | select(length > 0)
   | count_in("damaged"; "CANNOT BE USED"), count_in("refuted"; "REFUTED"),
     count_in("missing"; "NOT SIMULATED YET"),
-    (select(any(IN(.state; "refuted", "missing"))) | "To simulate: \(make_command($name))"),
+    (select(any(IN(.state; "refuted", "missing"))) | "To simulate: \($make)"),
     earlier_code_text,
-    (map(select(is_due_for_repeat)) | select(length > 0)
-     | "\(make_command($name)) will repeat the cheap ones: \(length)."),
+    (map(select(is_cheap_and_earlier)) | select(length > 0)
+     | "\($make) will repeat the cheap ones: \(length)."),
     (select(all(.state == "current"))
      | if length == 1 then "The table is current." else "All \(length) tables are current." end),
     (select(all(is_usable))
      | "To repeat in full: \(make_command("verify-\($name)")) "
-       + "(about \(total_seconds | duration) of CPU time).");
+       + "(about \($all | total_seconds | duration) of CPU time"
+       + if $name == "claims" then ", and that of the other sets of claims)." else ")." end);
 
-def audit($outdated):
+# The figure, narrowed to the fits and the tables on which the claim rests.
+def narrowed_to($claim):
+  .fits as $fits
+  | [$claim.fits[] as $name | $fits | to_entries[] | select($name == (.value.part_of // .key))
+     | select(.value.apart | not) | .key, .value.fits[]] as $used | ($used | distinct) as $names
+  | [$fits[$names[]].inputs[]] as $tables
+  | .fits = ($names | map({key: ., value: $fits[.]}) | from_entries)
+  | .series[].jobs |= map(select(.table | IN($tables[])))
+  | .series[] |= if .file.table | IN($tables[]) then . else del(.file) end;
+
+# As "walk (L = 128)": the series of a narrowed figure, with what tells its runs from the others.
+def runs_text:
+  [.series | to_entries[] | .key as $name | .value
+   | (.file | values | $name),
+     (select(.jobs != []) | (["L"] + .varies | distinct) as $flags | .jobs
+      | [$flags[] as $flag | "\($flag | symbol) = \(values_text($flag))"] - ["L = none"]
+      | if . == [] then $name else "\($name) (\(join("; ")))" end)]
+  | listed;
+
+# Takes the figure, or a narrowed one, of which $whole is then the whole.
+def audit($outdated; $whole):
   .name as $name | ([.] | jobs_of_figures) as $jobs
   | {
       format: 1, figure: .name, title, scale: env.SCALE, spec: .path,
-      mark: ([$jobs | earlier_code_text] | first), trust: [$jobs | trust($name)],
+      mark: ([$jobs | earlier_code_text] | first),
+      trust: [$jobs | trust($name; [$whole] | jobs_of_figures)],
       one_off: one_off_settings,
       outdated_outputs: ($outdated | map(select(startswith("\(env.OUT)/\($name).")))),
       series: (.series | map_values(.heading)),
@@ -74,7 +97,8 @@ def audit($outdated):
               | .command |= "build/bin/\(.)"],
       fits: [.fits | to_entries[] | {name: .key} + (.value | fit)],
       claims: [.claims[] | {id, original, says, measures, paper, expect, fits}
-               + (.judged | {verdict, why, ours, error, poor_fit})],
+               + (.judged | {verdict, why, ours, error, poor_fit})
+               + {runs: (. as $claim | $whole | narrowed_to($claim) | runs_text)}],
       warnings
     }
   | .current = (all(.curves[]; .current) and .outdated_outputs == []);

@@ -41,7 +41,8 @@ def claim_line:
       + (if .poor_fit then ", from a poor fit" else "" end)
       + (if .paper then "; the paper has \(.paper)" else "; expected \(.expect)" end)
       + ": \(.verdict)" + (if .verdict == "inconclusive" then ", as \(.why)" else "" end)
-    end;
+    end
+  + (.runs | if . then ". From \(.)" else "" end);
 
 def trust_lines:
   .trust[], (.outdated_outputs | select(length > 0) | "The drawing is out of date: \(join(" "))");
@@ -53,7 +54,7 @@ def audit_text:
     (select(.fits != []) | "What came out:"), (.claims[] | claim_line),
     (.fits[] | select(.apart or (.name | IN($claimed[])) | not) | fit_line),
     (.warnings[] | select(sub("^[^:]*: "; "") | is_poor | not) | "  " + .), trust_lines,
-    "DETAILS=1 adds every command, seed and fitted number."
+    "DETAILS=1 shows every command, seed and fitted number."
     + if .claims == [] then "" else " \(make_command("audit-ID")) explains a claim." end;
 
 # ── The details
