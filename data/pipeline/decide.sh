@@ -1,6 +1,6 @@
 # Usage: decide.sh PLAN…. Decides which of their jobs must run, and writes that down in the folder
 # $TSAW_RUN/decision/. This script only gathers the evidence: the tables' checksums, their records,
-# the present code, and what the spot checks give. rule.jq and queue.jq draw the conclusions.
+# the present code, and what the spot checks give. decision.jq draws the conclusions.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 
 readonly decision=$TSAW_RUN/decision outcomes=$TSAW_RUN/spot-checks.tsv
@@ -15,7 +15,7 @@ records_to_read() {
         if [[ ! -e $table ]]; then table=${table##*/} && has_new_job[${table%-*}]=true; fi
     done
     for cache in "${CACHES[@]}"; do
-        printf '%s\n' "$cache"/checks.json[l] # see figures/pipeline/old/records.jq
+        printf '%s\n' "$cache"/checks.json[l] # if there is one; see old/records.jq
         for program in "${!has_new_job[@]}"; do printf '%s\n' "$cache/$program"-*.json; done
     done
 }
@@ -39,7 +39,7 @@ commits=commit$'\t'$(commit_of "$PROJECT")
 : >>"$TSAW_RUN/done"
 while :; do
     rm -rf "$decision" && mkdir "$decision"
-    run_jq data/pipeline/queue.jq '($outcomes | named_values) as $outcomes
+    run_jq data/pipeline/decision.jq '($outcomes | named_values) as $outcomes
         | [with_states($code[0]; $sums | checksums; $outcomes)]
         | decision($outcomes; [$done | lines]) | as_files' --slurp -r "${arguments[@]}" \
         --arg end_states "${end_states[*]}" --arg checkpoints "${checkpoints[*]}" \

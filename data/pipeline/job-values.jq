@@ -1,8 +1,6 @@
 # What the scripts of one job must know of it, by name; see one-job.sh. This takes a queued job.
 include "data/pipeline/record";
 
-def replica_count: .flags.replicas // 1 | tonumber;
-
 # Each replica of an end state is a file, so there may not be too many.
 def keeps_end_state:
   .keeps_replicas and .end_state_mb != null and replica_count <= 1024

@@ -5,6 +5,8 @@ def record_path: .table | rtrimstr("tsv") + "json";
 
 def record_text: file(record_path) // "";
 
+def replica_count: .flags.replicas // 1 | tonumber;
+
 def work_folder: "\(env.DATA)/.work/\(.id)";
 
 def is_record:

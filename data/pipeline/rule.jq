@@ -21,7 +21,8 @@ def is_by($build):
   | all(transpose[]; . as [$recorded, $present, $source, $same]
         | ($present and $recorded == $present) or IN($source; $same[]?));
 
-# A refutation by other code does not count against the code that made the table.
+# A refutation counts if the present code found it, or if the table is from earlier code anyway. It
+# does not count once the code that made the table is back.
 def is_refuted_for($build): .refuted and ((.refuted | is_by($build)) or (is_by($build) | not));
 
 def state($state; $reason): {$state, $reason};
@@ -47,9 +48,10 @@ def state_of_table($outcomes):
   if .record.format > 2 then
     state("damaged"; "its record is in a newer format than this version reads") + {too_new: true}
   elif .sha256 == null then
-    state("missing"; if file("\(work_folder)/origin.json") then "interrupted, but saved"
-                     elif awaits_landscape then "its landscape comes first"
-                     elif .record then "its table is missing" else "not in the cache" end)
+    if file("\(work_folder)/origin.json") then state("missing"; "interrupted, but saved")
+    elif awaits_landscape then state("missing"; "its landscape comes first")
+    elif .record then state("missing"; "its table is missing")
+    else state("missing"; "not in the cache") + {is_new: true} end
   elif .record == null then
     state("damaged"; if record_text | test("(^|\n)<<<<<<< ")
                      then "its record has a merge conflict; git checkout --ours takes one side"

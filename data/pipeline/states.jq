@@ -2,7 +2,7 @@
 
 def is_cheap: .seconds <= 10;
 
-def is_due_for_repeat: .state == "earlier" and is_cheap;
+def is_cheap_and_earlier: .state == "earlier" and is_cheap;
 
 def is_usable: IN(.state; "current", "earlier");
 
@@ -42,7 +42,7 @@ def earlier_code_text:
 
 def status_line:
   ([.] | jobs_of_figures) as $jobs
-  | ($jobs | map(select((is_usable | not) or is_due_for_repeat))) as $to_run
+  | ($jobs | map(select((is_usable | not) or is_cheap_and_earlier))) as $to_run
   | (.name | pad(17))
   + (if any($jobs[]; .state == "damaged") then "DAMAGED"
      elif $to_run != [] then "\($to_run | total_seconds | duration) CPU"

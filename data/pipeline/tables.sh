@@ -8,9 +8,10 @@ source "$PROJECT/data/pipeline/signals.sh"
 readonly figures=("$@") plan_paths=("${@/#/$WORK/plans/}")
 readonly plans=("${plan_paths[@]/%/.json}")
 
-# While this stamp holds, the same make has nothing to decide, and only repeats its notice.
+# While this stamp holds, the same make has nothing to decide, and only repeats its notice. The
+# first figure and the number of figures name it, so that makes of other goals keep theirs.
 readonly notice=$WORK/states/$1-$#.txt
-readonly stamp=build/stamps/.${notice//\//:} heading="# $TSAW_SHOWN / $* / $TSAW_SCRIPTS"
+readonly stamp=build/stamps/.${notice//\//:} heading="# $TSAW_NEEDED / $* / $TSAW_SCRIPTS"
 
 is_verifying() { [[ " $TSAW_GOALS" == *' verify'* ]]; }
 
@@ -56,7 +57,7 @@ borrow_tables() {
 
 decide() { bash "$PROJECT/data/pipeline/decide.sh" "${plans[@]}"; }
 
-# Usage: decided NAME. Prints that part of the decision; queue.jq names them all.
+# Usage: decided NAME. Prints that part of the decision; decision.jq names them all.
 decided() { [[ ! -e $TSAW_RUN/decision/$1 ]] || cat "$TSAW_RUN/decision/$1"; }
 has_decided() { [[ -s $TSAW_RUN/decision/$1 ]]; }
 
@@ -74,6 +75,7 @@ run_jobs() {
     echo "$EPOCHSECONDS" >"$TSAW_RUN/last-report"
     : >"$TSAW_RUN/progress.jsonl"
     mapfile -t ids < <(decided jobs)
+    bash "$PROJECT/data/pipeline/end-states.sh" # a lower END_STATES_MB makes room at once
     run_and_stop_with TERM "$MAKE" -f /dev/null \
         --eval "job-%: ; @bash $PROJECT/data/pipeline/job.sh \$*" "${ids[@]/#/job-}" || exit 1
     finished=$(grep -c finished "$TSAW_RUN/progress.jsonl") || :

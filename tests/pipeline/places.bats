@@ -70,7 +70,7 @@ commit_everything() {
 
 @test "variables of other programs do not reach the pipeline" {
     local name
-    for name in QUEUE RUN DATA OUT WORK CODE SCRATCH BUILD WANTED FITS NAMED CLAIMS SHOWN \
+    for name in QUEUE RUN DATA OUT WORK CODE SCRATCH BUILD WANTED FITS NAMED CLAIMS NEEDED \
         FIGURES TARGET_FLAGS TEXT CDPATH GNUTERM GNUPLOT_LIB TSAW_RUN TSAW_DRY_RUN; do
         export "$name=all.q"
     done

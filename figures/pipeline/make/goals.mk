@@ -44,18 +44,18 @@ $(if $(TSAW_ONE_OFF),$(foreach goal,$(call asked,paper paper/out/% pictures prun
 CHOSEN := $(if $(filter command,$(origin WANTED)),$(WANTED),$(NAMES))
 $(foreach name,$(filter-out $(NAMES),$(CHOSEN)),$(error $(call near_miss,target,$(name),$(NAMES))))
 
-# NAMED are asked for by themselves or by an output. SHOWN must have all their tables. WANTED are
-# all that must be planned and looked up in the cache.
+# NAMED are asked for by themselves or by an output. NEEDED must have all their tables. WANTED
+# are all that must be planned and looked up in the cache.
 own_goals = $(filter $(FIGURES),$1) $(call drawings_of,$(SCALE),$1) $(call fits_of,$1)
 NAMED    := $(strip $(foreach name,$(NAMES),$(if $(call asked,$(call own_goals,$(name))),$(name))))
-SHOWN    := $(NAMED) $(if $(call asked,simulate),$(CHOSEN))
-SHOWN    += $(if $(call asked,figures pictures $(call out_at,$(SCALE))/contact-%),$(GALLERY))
-SHOWN    += $(if $(call asked,all claims paper paper/out/% $(call claims_at,$(SCALE))),$(FINISHED))
+NEEDED   := $(NAMED) $(if $(call asked,simulate),$(CHOSEN))
+NEEDED   += $(if $(call asked,figures pictures $(call out_at,$(SCALE))/contact-%),$(GALLERY))
+NEEDED   += $(if $(call asked,all claims paper paper/out/% $(call claims_at,$(SCALE))),$(FINISHED))
 VERIFIED := $(patsubst verify-%,%,$(call asked,verify-%)) $(if $(call asked,verify-claims),$(SETS))
 AUDITED  := $(foreach name,$(patsubst audit-%,%,$(call asked,audit-%)), \
               $(or $(filter $(NAMES),$(name)),$(call homes_of,$(name))))
 LISTED   := $(if $(call asked,status plan),$(CHOSEN)) $(if $(call asked,verify),$(NAMES))
-override WANTED := $(filter $(SHOWN) $(VERIFIED) $(AUDITED) $(LISTED),$(NAMES))
+override WANTED := $(filter $(NEEDED) $(VERIFIED) $(AUDITED) $(LISTED),$(NAMES))
 
 NEEDED_PROGRAMS = $(sort $(filter $(PROGRAMS),$(subst build/bin/tsaw-,,$(call asked,build/bin/%)) \
     $(foreach name,$(if $(call asked,prune),$(NAMES),$(WANTED)),$(call listed,program:$(name))) \
@@ -63,7 +63,7 @@ NEEDED_PROGRAMS = $(sort $(filter $(PROGRAMS),$(subst build/bin/tsaw-,,$(call as
 
 export TSAW_PROGRAMS := $(PROGRAMS)
 export TSAW_NAMES    := $(NAMES)
-export TSAW_SHOWN    := $(SHOWN)
+export TSAW_NEEDED   := $(NEEDED)
 export TSAW_VERIFIED := $(VERIFIED)
 export TSAW_GOALS    := $(MAKECMDGOALS)
 export TSAW_DRY_RUN  := $(findstring n,$(firstword -$(MAKEFLAGS)))

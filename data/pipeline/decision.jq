@@ -1,0 +1,79 @@
+# What this make does about its tables. decide.sh runs this, and tables.sh acts on it.
+include "data/pipeline/job-values";
+include "data/pipeline/origin";
+include "data/pipeline/queue";
+include "data/pipeline/verify";
+
+def jobs_of($names): map(select(.name | IN(($names / " ")[]))) | jobs_of_figures;
+
+def cost_text:
+  "about \(total_seconds | duration) of CPU time"
+  + if env.EXECUTOR == "slurm" then ", through Slurm." else
+      ([total_seconds / cores, (.[] | .seconds / .threads)] | max | duration) as $wait
+      | ", or \($wait) on \(cores | plural("core"))."
+    end
+  + if env.SCALE == "paper" and total_seconds > 60
+    then " SCALE=quick takes seconds a figure. After Ctrl-C, the same make resumes." else "" end;
+
+def announcement($doing; $do):
+  select(length > 0)
+  | if env.TSAW_DRY_RUN == "" then "\($doing) \(length | plural("job")): \(cost_text)"
+    else "Would \($do) \(length | plural("job")): \(cost_text)", (.[] | "  \(.summary): \(.reason)")
+    end;
+
+def kernel_notice:
+  select(any(.kernel == "reference" and .flags.variant == null
+             and (.command | contains(" --ties ") | not)))
+  | "The model's code or a fast kernel has changed since the kernels were tested, so the jobs use "
+    + "the slow reference step (see c/README.md).";
+
+def added_flag_notice:
+  first(.[] | select(.added_flags[0]))
+  | "\(.program) has a new flag --\(.added_flags[0]), so its commands are no longer the "
+    + "cached ones. If its default leaves the tables as they are, declare the flag with "
+    + ".showing = SHOWN_IF_CHANGED, and they will be found again.";
+
+def refusal:
+  map(select(.state == "damaged") | "\(.table) is not used: \(.reason).") | select(length > 0)
+  | .[], "Restore such a table and its record with git, or delete the table to simulate it again.";
+
+# Takes the figures with their states. $done are the jobs that have run in this make. Gives:
+#   all, needed    the jobs of all those figures, and of the ones that must have their tables
+#   new, repeats   those to simulate for the cache, and those that verify repeats
+#   staying        the others; `kept` are the needed ones that are not simulated
+#   now            those to run next: all of these two, or first the landscapes that others start on
+def choice($done; $outcomes):
+  def without($jobs): ($jobs | INDEX(.id)) as $index | map(select($index[.id] | not));
+  jobs_of_figures as $all | jobs_of(env.TSAW_NEEDED) as $needed
+  | verification($all; jobs_of(env.TSAW_VERIFIED)) as $verification
+  | ($needed | without($done) | to_simulate($ARGS.named.fresh) | queued("simulate")) as $new
+  | ($verification.repeats | without($done + $new) | queued("repeat")) as $repeats
+  | ($new | landscapes_for($needed)) as $landscapes
+  | {$all, $needed, $new, $repeats, $landscapes, $verification, queue: ($new + $repeats)}
+  | . + {staying: ($all | without($new + $repeats)), kept: ($needed | without($new))}
+  | .now = [if $landscapes == [] then .queue else $landscapes end
+            | select(env.TSAW_DRY_RUN == "")[] | with_origin($outcomes)];
+
+# Each key becomes a file, with a line for each item of its list, on which tables.sh acts. A table
+# that is about to be replaced needs no spot check.
+def decision($outcomes; $done):
+  (map({key: "state-\(.name)", value: [tojson]}) | from_entries) as $states
+  | all(.complete) as $complete | choice($done | map({id: .}); $outcomes)
+  | (.now | map({key: "job-\(.id)", value: [job_values | as_named_values]}) | from_entries)
+  + $states + {
+      spot_checks: [.staying[], .now[] | "\(.build.machine_code) \(.unchecked[]?)"] | unique,
+      refusal: [(.kept | refusal),
+                (select(.landscapes == [] and any(.new[]; awaits_landscape))
+                 | "A landscape has changed since this make planned its runs. Give it again.")],
+      announcement: [
+        (.queue | kernel_notice, added_flag_notice),
+        (select(.needed != [] and .queue == [] and env.TSAW_DRY_RUN != "")
+         | "No job would run: the cache has \(.needed | length | plural("table")) for this."),
+        (.new | announcement("Simulating"; "simulate")),
+        (.repeats | announcement("Repeating"; "repeat")), .verification.notes[]],
+      jobs: [.now[].id], more_jobs_follow: [select(.landscapes != []) | true],
+      queue: [.now[] | {id, summary, threads, seconds: cost, flags, reused} | tojson],
+      repeat_count: [.repeats | length], failures: .verification.failures,
+      earlier_code: [.needed | earlier_code_text + " make verify-NAME repeats a figure."],
+      is_settled: [select(.queue == [] and $complete and (any(.all[]; .failed_check) | not)) | true]
+    };
