@@ -143,7 +143,7 @@ claims: $(VERDICTS)
 ##   all            the figures and the claims
 all: figures claims
 
-##   paper          the article and its supplement as HTML and PDF, and a letter, in paper/out/
+##   paper          the texts in paper/, as HTML and PDF in paper/out/
 paper: figures $(ARTICLE)
 	@$(print) paper/claims/show.jq 'tally + ".", "$(ARTICLE)"' $(VERDICTS)
 	$(if $(NO_TEX),@echo 'No PDF was made: that needs pdflatex (in Debian: $(NO_TEX)).' >&2)

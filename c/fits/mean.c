@@ -40,7 +40,7 @@ int main(int argc, char **argv) {
             "With --over, ratio is the mean over that in a second window; its other readings "
             "take each\n"
             "table alone. median_ratio is the median of that ratio over single replicas,\nand nan "
-            "without the columns of eight.",
+            "unless the table has a column for each of at least eight replicas.",
         .example = "--x h --y sigma --from 512 --over 32,64 sigma.tsv",
         .weights = "the same for every row.",
         .options = {{"over", NULL, "the second window, as FROM,TO", .list = &over, .min = -INFINITY,

@@ -30,8 +30,9 @@ def claims_table($claimed):
 
 def claims_tables:
   [(map(select(.original)) | select(length > 0) | claims_table("paper")),
-   (map(select(.original | not)) | select(length > 0)
-    | "These further claims are not the paper's, and are not counted.", claims_table("claimed"))]
+   (select(has_statements and (all(.original) | not))
+    | "These further claims are not the paper's, and are not counted."),
+   (map(select(.original | not)) | select(length > 0) | claims_table("claimed"))]
   | join("\n\n");
 
 def undecided_list:

@@ -10,6 +10,8 @@ flag=$(grep -rhoiF -e "{\"${word//_/-}\"," "$project/c" c 2>/dev/null | head -n 
 if [[ $kind == setting && " $* " != *" ${word^^} "* && -n $flag ]]; then
     echo "$word is no setting, but a program's flag: write SET='$flag=…'," \
         "or put \"$flag\" in the figure's spec.json"
+elif [[ $kind == target && -f $project/figures/${word#audit-}/spec.json && $project != . ]]; then
+    echo "${word#audit-} is the project's: make new-figure NAME=mine FROM=${word#audit-} copies it"
 else
     hint=$(jq -nr -L "$project/figures/pipeline/jq" \
         'include "text"; $word | did_you_mean($known / " ")' \
