@@ -145,8 +145,8 @@ wrap_srun() {
     simulates 1 simulate WANTED=tiny EXECUTOR=slurm THREADS=1 SLURM_OPTIONS=--comment=large
     megabytes=$(squeue --noheader --states=all --format='%k %m' | sed -n 's/^large \(.*\)M/\1/p')
     ((megabytes > 400))
-    cmp <("$BIN/tsaw-roughness" "${flags[@]}" | grep ^cpu_seconds) \
-        <(ulimit -v $((1024 * megabytes)) && "$BIN/tsaw-roughness" "${flags[@]}" | grep ^cpu_seconds)
+    cmp <("$BIN/tsaw-roughness" "${flags[@]}" | grep ^cpu_s) \
+        <(ulimit -v $((1024 * megabytes)) && "$BIN/tsaw-roughness" "${flags[@]}" | grep ^cpu_s)
 }
 
 @test "a job that asks for more time than its partition allows runs within that limit" {

@@ -116,7 +116,8 @@ END
 }
 
 @test "a spot check that cannot run says so, and refutes nothing" {
-    edit_spec 'del(.fits) | .series.curves.flags += {L: 8192, eps: 0.7, "h-max": 0.001, replicas: 1}'
+    edit_spec 'del(.fits)
+        | .series.curves.flags += {L: 8192, eps: 0.7, "h-max": 0.001, replicas: 1}'
     simulates 1 simulate WANTED=tiny
     make_jobs_costly
     change_the_code_harmlessly

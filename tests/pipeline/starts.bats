@@ -46,7 +46,7 @@ enter_quench() {
     sed 's/.*/ [&]/; 1s/^ /[/; $s/$/]/' bare >print
     echo "[$(paste -sd ';' bare)]" >matlab
     for file in bare numpy pandas{,-without-index} R gnuplot excel sizes json repr print matlab; do
-        after_a_step $file | cmp - expected
+        after_a_step "$file" | cmp - expected
     done
 }
 

@@ -56,7 +56,7 @@ commit_all() { git init -q && git add -A && in_git commit -qm test && git rev-pa
     state_of "$PROJECT" | cmp - ../before
 }
 
-@test "a study's programs and variants are built with the engine, and its records name both commits" {
+@test "a study's programs and variants are built with the engine, and records name both commits" {
     local ours theirs
     ours=$(commit_all)
     start_study

@@ -87,7 +87,8 @@ FILENAME == ARGV[ARGC - 2] {
 }
 
 is_point() && panels {
-    if (kind[curves] !~ /band|unknown/) { points[panels]++; hidden[panels] += $NF != "i" && !may_crop }
+    is_counted = kind[curves] !~ /band|unknown/
+    if (is_counted) { points[panels]++; hidden[panels] += $NF != "i" && !may_crop }
     if (!is_from_linear_plot) add_point(curves)
 }
 
