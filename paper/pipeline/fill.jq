@@ -12,7 +12,8 @@ def filled($path; replacement):
       | try ({$article, words: request_words} | replacement)
         catch fail("\($path): {{\($request)}}: \(.)");
     def after_opening: split("}}") | (first // "" | replaced) + (.[1:] | join("}}"));
-    file($path) // "" | ltrimstr("\ufeff") | split("{{")
+    file($path) // "" | ltrimstr("\ufeff")
+  | if contains("\ufffd") then fail("\($path) is not UTF-8; save it as that") else split("{{") end
   | (first // "") + (.[1:] | map(after_opening) | join(""));
 
 def texts: $ARGS.named | keys[] | select(endswith(".md"));

@@ -8,13 +8,25 @@ draft=$SCRATCH.$format log=$SCRATCH.log
 # Usage: found PATH. Prints that of the study's own file in paper/, or else that of the project's.
 found() { if [[ -e paper/$1 ]]; then echo "paper/$1"; else echo "$PROJECT/paper/$1"; fi; }
 
-# A warning is a failure, unless it is of maths that only TeX can set: the page shows its source.
+# The filters read these.
+texts=(paper/sections/*.md paper/letter.m[d] figures/*/text.md "$(found references.bib)"
+    figures/*/spec.json paper/claims/{,*/}spec.jso[n])
+TEXT_FILES=$(printf '%s\n' "${texts[@]}") BIBLIOGRAPHY=$(found references.bib)
+PREAMBLE=$(found templates/preamble.tex)
+export TEXT_FILES BIBLIOGRAPHY PREAMBLE LUA_PATH="$PROJECT/paper/pipeline/?.lua"
+
+# Pandoc's warnings are failures, apart from two that leave a visible mark: maths that only TeX can
+# set, and a character that TeX lacks.
 convert() {
-    pandoc --number-sections --metadata-file="$(found templates/page.yaml)" \
-        --lua-filter="$PROJECT"/paper/pipeline/{links,citations}.lua \
-        --bibliography="$(found references.bib)" --citeproc \
-        --lua-filter="$PROJECT/paper/pipeline/layout.lua" --log="$log" --output="$draft" "$@"
-    jq -e 'all(.verbosity != "WARNING" or .type == "CouldNotConvertTeXMath")' "$log" >/dev/null
+    local piece problem
+    pandoc --quiet --number-sections --metadata-file="$(found templates/page.yaml)" \
+        --lua-filter="$PROJECT"/paper/pipeline/{pasted,links,citations}.lua --citeproc \
+        --lua-filter="$PROJECT"/paper/pipeline/{layout,characters}.lua \
+        --log="$log" --output="$draft" "$@"
+    run_jq paper/pipeline/warnings.jq 'map(warning) | distinct[]' -r "$log" |
+        while IFS=$'\t' read -r piece problem; do
+            say "$(grep -lF -- "$piece" "${texts[@]}" | head -n 1 || :): $piece $problem"
+        done
 }
 
 if [[ $format == html ]]; then
@@ -35,7 +47,6 @@ else
     title=()
     [[ $2 != */supplement.md || ! -e paper/templates/supplement.yaml ]] ||
         title=(--metadata-file=paper/templates/supplement.yaml)
-    SOURCE_DATE_EPOCH=0 convert --default-image-extension=pdf "${title[@]}" \
-        --include-in-header="$(found templates/preamble.tex)" "$2"
+    SOURCE_DATE_EPOCH=0 convert --default-image-extension=pdf "${title[@]}" "$2"
     cat "$draft"
 fi

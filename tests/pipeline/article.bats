@@ -15,7 +15,7 @@ unwrapped_page() { tr '\n' ' ' <paper/out/paper.html; }
 every_figure_is_shown() {
     local name
     for name in $(list_figures) mine; do
-        grep -qF "(figures/out/paper/$name){.plot}" build/paper/{article,supplement}.md
+        grep -qF "(figures/out/paper/$name){.plot}" build/paper/{paper,supplement}.md
     done
 }
 
@@ -47,7 +47,8 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     ((${#lines[@]} < 12))
     never_says warnings
     cp paper/out/paper.html "$ROOT/build/tested.html" # for make test-page
-    [[ $(grep -o '@.* is not in' <<<"$output" | uniq) == '@nobody is not in' ]]
+    [[ $(grep -E '^(paper|figures)[^ ]*: ' <<<"$output" | cut -d ' ' -f 1,2 | sort -u | xargs) == \
+        'figures/fig4/text.md: @nobody figures/mine/spec.json: ☃' ]]
     pdfinfo paper/out/letter.pdf | grep -qE '^Pages: +1$'
     sed -n '/^## Fig. 4/,/^## Fig. 5/p' build/paper/supplement.md | grep -q 'without an end'
     plots_fit_the_page paper/out/paper.pdf
