@@ -52,7 +52,7 @@ END
 See Fig. \ref{fig:phase}, and Section \ref{results}.
 It is \marginpar{beside} 5\,mm, by Schr\"odinger and Ж, with [@nobody].
 
-\begin{figure}\caption{Some words}\end{figure}
+\begin{figure}A picture\caption{Some words}\end{figure}
 END
     local piece
     for piece in '\ref{fig:phase} refers to no \label' '\ref{results} is TeX' '\marginpar{beside}' \
