@@ -2,31 +2,10 @@
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 source "$PROJECT/data/pipeline/claim.sh"
 
-readonly kernel=$2 part=${3:-}
-readonly folder=$work${part:+/parts/$part}
-readonly compute=("$BASH" "$PROJECT/data/pipeline/compute.sh" "$folder")
+readonly kernel=$2 part=${3:-} folder=$work${3:+/parts/$3}
 
-# These take the program's command.
-execute_local() {
-    local -A planned
-    if [[ ${job[is_small]} != true || -n ${MEMORY_MB:-} ]]; then
-        read_named planned <<<"$("$@" --plan)"
-        claim 'MB of memory' "${planned[memory_mb]}" \
-            "${MEMORY_MB:-$((planned[machine_mb] * 4 / 5))}"
-    fi
-    exec "${compute[@]}" "$@"
-}
-
-execute_slurm() {
-    local -A planned
-    local requests
-    read_named planned <<<"$("$@" --plan)"
-    source "$PROJECT/data/pipeline/slurm.sh"
-    request requests "${job[threads]}" "${planned[cpu_seconds]%.*}" "${planned[memory_mb]}"
-    submit "$folder" --job-name="${job[id]}${part:+:$part}" "${requests[@]}" "${compute[@]}" "$@"
-}
-
-declare words
+declare words requests
+declare -A planned
 split_command words "${job[command]}" "$TSAW_RUN"
 words+=(--kernel "$kernel" --threads "${job[threads]}" ${part:+--only-replicas "$part"})
 if [[ ${job[keeps_replicas]} == true || -d $work/parts ]]; then
@@ -35,6 +14,16 @@ fi
 [[ ! -d $work/shorter ]] || words+=(--go-on-from "$work/shorter")
 [[ ${job[keeps_end_state]} != true ]] || words+=(--end-state "$work/end")
 words+=(--checkpoint "$folder/checkpoint" --checkpoint-every "${CHECKPOINT_SECONDS:-120}")
-
+compute=("$BASH" "$PROJECT/data/pipeline/compute.sh" "$folder" "${words[@]}")
 [[ ! -e $folder/table ]] || rm "$folder/table"
-"execute_$EXECUTOR" "${words[@]}"
+
+# A small job need not wait for memory.
+[[ $EXECUTOR != local || ${job[is_small]} != true || -n ${MEMORY_MB:-} ]] || exec "${compute[@]}"
+read_named planned <<<"$("${words[@]}" --plan)"
+if [[ $EXECUTOR == local ]]; then
+    claim 'MB of memory' "${planned[memory_mb]}" "${MEMORY_MB:-$((planned[machine_mb] * 4 / 5))}"
+    exec "${compute[@]}"
+fi
+source "$PROJECT/data/pipeline/slurm.sh"
+request requests "${job[threads]}" "${planned[cpu_seconds]%.*}" "${planned[memory_mb]}"
+submit "$folder" --job-name="${job[id]}${part:+:$part}" "${requests[@]}" "${compute[@]}"

@@ -12,7 +12,7 @@ def job_values:
   + {record: record_path, work: work_folder, recorded_at: .record.finished}
   + (.record | {recorded_sum: .sha256, first_made: (.first_made // .finished)})
   + {keeps_replicas, keeps_end_state: keeps_end_state, end_state_mb}
-  + {is_small: (.memory_mb * .threads <= 64)} # so it need not wait for memory
+  + {is_small: (.memory_mb * .threads <= 64)}
   + {may_resume, origin, own_origin, old_checkpoint} # see origin.jq
   + {saved_origin: file("\(work_folder)/origin.json") | rtrimstr("\n")}
   + {record_keys: {format: 2, command, seed: .flags.seed, table: "\(.id).tsv", threads,

@@ -3,8 +3,7 @@
 source "${TSAW_PROJECT:-.}/data/pipeline/one-job.sh" "$1"
 source "$PROJECT/data/pipeline/progress.sh"
 
-readonly kernel=$2
-readonly most_bytes=2000000000 # every replica's values wait on disk until all are there
+readonly kernel=$2 most_bytes=2000000000 # all replicas' values wait on disk until they are joined
 
 divide_into_parts() {
     local words left first count part

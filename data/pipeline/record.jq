@@ -2,7 +2,6 @@
 include "figures/pipeline/old/records";
 
 def record_path: .table | rtrimstr("tsv") + "json";
-
 def record_text: file(record_path) // "";
 
 def replica_count: .flags.replicas // 1 | tonumber;

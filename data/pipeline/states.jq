@@ -1,7 +1,6 @@
 # What the states of tables mean to later steps, and to the user. rule.jq gives those states.
 
 def is_cheap: .seconds <= 10;
-
 def is_cheap_and_earlier: .state == "earlier" and is_cheap;
 
 def is_usable: IN(.state; "current", "earlier");

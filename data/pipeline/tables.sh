@@ -48,11 +48,8 @@ plan_again() {
 borrow_tables() {
     local copied
     ((${#CACHES[@]} > 1)) || return 0
-    while :; do
-        copied=$(bash "$PROJECT/data/pipeline/borrow.sh" "${plans[@]}")
-        [[ -n $copied ]] || return 0
-        plan_again
-    done
+    copied=$(bash "$PROJECT/data/pipeline/borrow.sh" "${plans[@]}")
+    if [[ -n $copied ]]; then plan_again; borrow_tables; fi
 }
 
 decide() { bash "$PROJECT/data/pipeline/decide.sh" "${plans[@]}"; }

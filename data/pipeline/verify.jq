@@ -22,11 +22,8 @@ def verify_cheapest($budget):
          | "Left out, as not in the cache: \(length | plural("job")).")]
     };
 
-def verify_in_full:
-  {repeats: map(select(is_whole)), failures: map(select(is_usable | not) | failure)};
-
 def verification($all; $named):
-  [($named | verify_in_full),
+  [($named | {repeats: map(select(is_whole)), failures: map(select(is_usable | not) | failure)}),
    (select("verify" | IN((env.TSAW_GOALS / " ")[]))
     | $all | verify_cheapest(env.BUDGET // "" | tonumber? // 60))]
   | {

@@ -14,11 +14,9 @@ fill() {
 }
 
 # A command that fails leaves its form without a value, which the second pass reports.
-commands=$(fill 'commands_in(texts)')
 declare words
-while read -r command; do
-    [[ -n $command ]] || continue
+while read -r command && [[ -n $command ]]; do
     split_command words "$command"
     arguments+=(--arg "$command" "$("${words[@]}" || :)")
-done <<<"$commands"
+done <<<"$(fill 'commands_in(texts)')"
 fill article

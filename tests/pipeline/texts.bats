@@ -14,7 +14,8 @@ setup() {
 typeset_text() {
     cat >paper/sections/1.md
     run -0 make paper/out/paper.{html,pdf}
-    pandoc --from=html --to=plain --wrap=none paper/out/paper.html | tr -s '\n ' ' ' >page
+    tr -s '\n ' ' ' <paper/out/paper.html |
+        sed 's/<[^>]*>//g; s/&lt;/</g; s/&gt;/>/g; s/&amp;/\&/g; s/\xc2\xa0/ /g' >page
     pdftotext paper/out/paper.pdf - | tr -s '\n ' ' ' >pdf
 }
 

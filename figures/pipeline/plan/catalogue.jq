@@ -40,15 +40,14 @@ def ownership($id; $folder; $statement):
   then {$id, original: true, $statement}
   else {id: "\($folder)-\($id)", original: false} end;
 
-def in_natural_order: sort_by([.name | scan("[0-9]+|[^0-9]+") | tonumber? // .]);
-
 # A bare inf or ∞ is allowed in a spec, but not in JSON.
 def unchecked_spec:
   {path: ., name: spec_name, text: (file(.) | ltrimstr("\ufeff"))}
   | .spec = (.text | (fromjson? // (gsub("\\b[iI]nf\\b|∞"; "0") | fromjson?) | objects) // null);
 
 def unchecked_specs:
-  [spec_paths | select(startswith(in_project) | not) | unchecked_spec] | in_natural_order[];
+  [spec_paths | select(startswith(in_project) | not) | unchecked_spec]
+  | sort_by([.name | scan("[0-9]+|[^0-9]+") | tonumber? // .])[]; # fig2 comes before fig10
 
 def has_usable_name: .name | test("\\A[A-Za-z0-9][A-Za-z0-9_-]*\\z");
 

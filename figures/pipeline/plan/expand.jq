@@ -143,13 +143,12 @@ def expanded($name):
         | claim($id; $name; "\($path): claims.\($id)"; $statements[$id])))
     }) catch fail(.)] | first;
 
-# What plan.sh must ask the programs. A fit's --help checks its flags, and tells its method.
+# What plan.sh must ask the programs. A fit's --help checks its flags, and tells its method. Only a
+# run has a `name`.
 def questions:
-  (.fits[] | {about: "fit", where, program, words: (.words + ["--help"])}),
-  (.claims[]
-   | {about: "claim", where: .place, program: "verdict", words: ["--check", .words[], "-"]}),
-  (select(.claims != []) | {about: "rule", where: "rule", program: "verdict", words: ["--help"]}),
-  (.series[] | .where as $where | .file | values
-   | {about: "file", $where, file: .path, program: "import", words: (.words + [.path])}),
-  (.series[] | {about: "run", where, program, folder} + (.runs[] | {name, after, words}))
+  (.fits[] | {where, program, words: (.words + ["--help"])}),
+  (.claims[] | {where: .place, program: "verdict", words: ["--check", .words[], "-"]}),
+  (select(.claims != []) | {where: "rule", program: "verdict", words: ["--help"]}),
+  (.series[].file | values | {where, file: .path, program: "import", words: (.words + [.path])}),
+  (.series[] | {where, program, folder} + (.runs[] | {name, after, words}))
   | .words |= join("\t");

@@ -81,13 +81,10 @@ put_questions() {
     local words
     while read_named question; do
         IFS=$'\t' read -ra words <<<"${question[words]}"
-        if [[ -n ${question[file]:-} && ! -f ${question[file]} ]]; then
+        [[ -z ${question[file]:-} || -f ${question[file]} ]] ||
             die "${question[where]}.file: there is no file ${question[file]}"
-        fi
-        case ${question[about]} in
-        run) ask_about_run question "${words[@]}" ;;
-        *) ask "${question[where]}" "${question[program]}" "${words[@]}" ;;
-        esac </dev/null
+        if [[ -n ${question[name]:-} ]]; then ask_about_run question "${words[@]}"
+        else ask "${question[where]}" "${question[program]}" "${words[@]}"; fi </dev/null
         printf 'where\t%s\n%s\n\f' "${question[where]}" "$(<"$SCRATCH.answer")"
     done
 }
