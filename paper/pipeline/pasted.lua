@@ -48,7 +48,7 @@ local function from_tex(raw)
   local blocks = translated(raw.text)
   if not blocks then
     sources.warn(raw.text, is_html and 'is TeX that the page can only show as typed; write it in '
-      .. 'Markdown, or as maths between dollar signs.' or 'cannot be read; cite as [@key].')
+      .. 'Markdown: maths as $x$, a reference as [words](#id).' or 'cannot be read; cite as [@key].')
     return is_html and (raw.t == 'RawBlock' and pandoc.CodeBlock or pandoc.Code)(raw.text) or nil
   end
   if raw.t == 'RawBlock' then return blocks end
@@ -66,18 +66,31 @@ end
 
 local function from_raw(raw) return from_tex(raw) or from_html(raw) end
 
--- Markdown takes \, for a comma, \"o for a quote and an o, and \( for a bracket.
-local function warn_of_escapes()
+-- What TeX's own ways of writing become in Markdown, which is why the user must rewrite them.
+local HABITS = {
+  ['\\[,;]'] = 'is a comma or a semicolon in Markdown; type a space.',
+  ['\\[\'"^~][{%a]'] = 'is no accent in Markdown; type the letter itself.',
+  ['\\%(.-\\%)'] = 'is no maths in Markdown; put it between dollar signs.',
+  ['%w+%.?~%S+'] = 'has a tilde, which Markdown prints; type a space.',
+  ['[%a%p]%s+(%%[^\n]*)'] = 'is no comment in Markdown, and is printed; put it in <!-- -->.',
+  ['<quotes>.-\'\''] = 'has the quotes of TeX; type " at both ends.',
+}
+
+-- Code, maths, comments, TeX's commands and Markdown's x~c~ may have all of those.
+local NO_PROSE = { '```.-```', '<!%-%-.-%-%->', '`.-`', '%$%$.-%$%$', '%$.-%$',
+                   '\\begin{.-\\end%b{}', '\\%a+%b{}', '\\\\', '~[^%s~]+~', '://%S+', '{{.-}}' }
+
+local function warn_of_habits()
   for _, file in ipairs(sources.files) do
-    local prose = file.text:gsub('```.-```', ''):gsub('`.-`', ''):gsub('%$%$.-%$%$', '')
-      :gsub('%$.-%$', ''):gsub('\\begin{.-\\end%b{}', ''):gsub('\\%a+%b{}', ''):gsub('\\\\', '')
-    for _, escape in ipairs { '\\[,;]', '\\[\'"^~][{%a]', '\\%(.-\\%)' } do
-      for piece in prose:gmatch(file.path:match('%.md$') and escape or '$^') do
-        sources.warn(piece, 'is not TeX in Markdown; type the character itself, and maths between '
-          .. 'dollar signs.', file.path)
+    local prose = file.path:match('%.md$') and file.text or ''
+    prose = prose:gsub('%f[`]``([^`]-\'\')', '<quotes>%1')
+    for _, pattern in ipairs(NO_PROSE) do prose = prose:gsub(pattern, '…') end
+    for pattern, problem in pairs(HABITS) do
+      for piece in prose:gmatch(pattern) do
+        sources.warn(piece:gsub('<quotes>', '``'), problem, file.path)
       end
     end
   end
 end
 
-return { { RawInline = from_raw, RawBlock = from_raw, Pandoc = warn_of_escapes } }
+return { { RawInline = from_raw, RawBlock = from_raw, Pandoc = warn_of_habits } }

@@ -52,14 +52,17 @@ END
 
 See Fig. \ref{fig:phase}, and Section \ref{results}.
 It is \marginpar{beside} 5\,mm, by Schr\"odinger and Ж, with [@nobody].
+As in Sec.~3, but not ε~c~ or 50 %, it is ``true''. % check the sign
 
 \begin{figure}A picture\caption{Some words}\end{figure}
 END
     local piece
     for piece in '\ref{fig:phase} refers to no \label' '\ref{results} is TeX' '\marginpar{beside}' \
-        '\, is not TeX' '\"o is not TeX' 'Ж is a character' '@nobody is not in'; do
+        '\, is a comma' '\"o is no accent' 'Ж is a character' '@nobody is not in' 'Sec.~3, has a' \
+        "\`\`true'' has the quotes" '% check the sign is no comment'; do
         says "paper/sections/1.md: $piece"
     done
+    never_says 'c~'
     both_have beside 'Some words' @nobody
     printf 'Erd\xf6s' >paper/sections/1.md
     run -2 make paper/out/paper.html
