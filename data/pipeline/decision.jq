@@ -41,7 +41,7 @@ def refusal:
 #   all, needed    the jobs of all those figures, and of the ones that must have their tables
 #   new, repeats   those to simulate for the cache, and those that verify repeats
 #   staying        the others; `kept` are the needed ones that are not simulated
-#   now            those to run next: all of these two, or first the landscapes that others start on
+#   now            those to run next: the `queue` of both kinds, or first the landscapes in it
 def choice($done; $outcomes):
   def without($jobs): ($jobs | INDEX(.id)) as $index | map(select($index[.id] | not));
   jobs_of_figures as $all | jobs_of(env.TSAW_NEEDED) as $needed

@@ -13,8 +13,8 @@ def build_in($code):
   | {$compiler, code: map(.code) | join("+"), machine_code: map(.machine_code) | join("+")}
   + {same_code: map(.same_code)};
 
-# Whether a record, or anything else that names a code, is of the present one. For the program and
-# for each part, either its machine code is the same, or its source is known to compile to that.
+# Whether a record is of the present code. A checksum such as 1a2b+3c4d has one term for the program
+# and one for each part. Each must have the same machine code, or a source known to compile to that.
 def is_by($build):
   def sums: (. // "unknown") / "+";
   [(.machine_code | sums), ($build.machine_code | sums), (.code | sums), $build.same_code]

@@ -23,4 +23,4 @@ chmod -R u+w "figures/$NAME"
 sed -zE 's/,\n  "claims": \{\n(    [^\n]*\n)*  \}//' "$source/spec.json" \
     >"figures/$NAME/spec.json"
 echo "This figure began as a copy of \`$FROM\`." >"figures/$NAME/text.md"
-echo "Any claims of $FROM stay there. Edit figures/$NAME/spec.json, then: make $NAME SCALE=quick"
+echo "Edit spec.json, plot.gp and text.md in figures/$NAME, then: make $NAME SCALE=quick"

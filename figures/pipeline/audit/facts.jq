@@ -45,7 +45,7 @@ def fit: {
 
 def count_in($state; $words):
   map(select(.state == $state)) | select(length > 0)
-  | "\(length | plural("table")) \($words): \(first.reason).";
+  | "\(length | plural("table")) \($words): \(first.reason) (\(map(.table) | few(2))).";
 
 # Whether to trust these jobs' tables, in sentences. The commands act on $all jobs of the folder.
 def trust($name; $all):
