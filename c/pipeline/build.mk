@@ -24,8 +24,11 @@ ICONV      := $(shell $(EMPTY_MAIN) | $(CC) $(LDFLAGS) -x c - -liconv -o /dev/nu
 
 # These come after CFLAGS, because the same bytes everywhere depend on them.
 REQUIRED := -std=c11 -D_DEFAULT_SOURCE -Ic -fopenmp -ffp-contract=off -fno-fast-math
-COMPILE  := $(CC) -Wall -Wextra -ffunction-sections -fdata-sections $(CPPFLAGS) $(CFLAGS) \
-            $(REQUIRED)
+# The compiler lists the headers that it reads, apart from the system's. A user's are none of those.
+COMPILE  := $(CC) -Wall -Wextra -ffunction-sections -fdata-sections \
+            $(subst -isystem,-I,$(CPPFLAGS) $(CFLAGS)) $(REQUIRED)
+export CPATH := $(CPATH)$(and $(CPATH),$(C_INCLUDE_PATH),:)$(C_INCLUDE_PATH)
+unexport C_INCLUDE_PATH
 
 # The vector kernel is one source, compiled for each instruction set that the machine may have.
 MACHINE      := $(subst arm64,aarch64,$(firstword $(subst -, ,$(TARGET))))
@@ -123,7 +126,7 @@ $(BUILD)/code/kernels.txt: $(BUILD)/code/walk
 
 define compile
 	mkdir -p $(@D)
-	$(COMPILE) $(TARGET_FLAGS) -MD -MP -MT $@ -MF $(@:.o=.d) -c $< -o $@.part
+	$(COMPILE) $(TARGET_FLAGS) -MMD -MP -MT $@ -MF $(@:.o=.d) -c $< -o $@.part
 	mv $@.part $@
 endef
 

@@ -24,7 +24,7 @@ further_headers() {
     for source; do lists+=("$build/obj/${source%.c}"{,_avx*,_neon}.[d]); done
     sed -n 's/\\\(.\)/\1/g; s/:$//p' "${lists[@]}" | sort -u |
         xargs -r -d '\n' realpath -m --relative-base=. | grep -vxFf <(printf '%s\n' "$@") |
-        grep -vFf <(setting system | sed 's|$|/|') | grep -vE '/(gsl|igraph|libxml2)/' || :
+        grep -vE '/(gsl|igraph|libxml2)/' || :
 }
 
 # Usage: source_text FURTHER-HEADERS SOURCE…. Prints all that the checksum of their source covers.

@@ -1,6 +1,5 @@
 # Prints what reaches the compiler beside the sources, as lines of a kind, a tab and a text:
 #   compiler  its version and its command
-#   system    a folder in which it finds the system's own headers
 #   macro     a macro that is defined before the first line of a source, by whatever means
 #   flag      a flag that may change what a program computes, or a static library and its checksum
 #   search    what else decides which headers and libraries are found
@@ -16,12 +15,6 @@ as_kind() { sed "s/^/$1\t/"; }
 
 # The shell reads the quotes in the flags, as it does in make's recipes.
 compile() { sh -c "$compiler $1 -x c -" 2>&1 || :; }
-
-system_folders() {
-    unset CPATH C_INCLUDE_PATH
-    compiler=${compiler%% -*} compile '-E -v' </dev/null |
-        sed -n '/^#include <\.\.\.>/,/^End/s/^ //p' | xargs -r -d '\n' realpath -m
-}
 
 # A name that starts with _ is the compiler's own, unless the flags have it.
 own_macros() {
@@ -50,7 +43,6 @@ static_libraries() {
 version=$(compile --version </dev/null)
 echo "${version%%$'\n'*}: ${TSAW_COMPILE:-$compiler$flags} ${LDFLAGS:-} ${LDLIBS:-}" |
     tr -s ' ' | sed 's/ $//' | as_kind compiler
-system_folders | as_kind system
 own_macros | as_kind macro
 { telling_flags && static_libraries; } | as_kind flag
 echo "${CPATH:-} ${C_INCLUDE_PATH:-} ${LIBRARY_PATH:-}" | as_kind search

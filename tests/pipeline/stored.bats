@@ -11,6 +11,10 @@ load helpers
     cat data/paper/*-*.json | jq -se 'all(.spot_checks | map(.kind) == ["start", "long"])'
 }
 
+@test "with this compiler and these headers too, the fast kernels count as tested" {
+    "$BIN/tsaw-roughness" --plan | grep -x $'kernel\tauto'
+}
+
 @test "the cheapest stored table of each program comes out again, byte for byte" {
     local table command count=0
     cd "$ROOT"
