@@ -1,11 +1,21 @@
-/* Files that were joined have a header above each part, perhaps with the columns in another order.
- */
-#ifndef TSAW_LATER_HEADER_H
-#define TSAW_LATER_HEADER_H
+/* Finding a column by its name, and telling whether a later line names the columns anew. */
+#ifndef TSAW_COLUMN_NAMES_H
+#define TSAW_COLUMN_NAMES_H
 
-#include "text/read_table.h"
+#include <stddef.h>
 
-/* What a line below the header is, judged by the header's names that it has. */
+/* The first of the names that is `name` over its `length`, or the count. Case does not count, and a
+ * space, - and _ are alike. */
+size_t find_name(const char *const *names, size_t count, const char *name,
+                 size_t (*length)(const char *));
+
+typedef struct {
+    const char *const *names;
+    size_t first, count; /* those before the first have no name */
+} ColumnNames;
+
+/* Files that were joined have a header above each part, perhaps in another order. This is what a
+ * line below the first header is, judged by the names that it has. */
 typedef enum {
     NOT_A_HEADER,
     ALL_NAMES,  /* each once, and nothing else */
@@ -14,7 +24,7 @@ typedef enum {
 } LaterHeader;
 
 /* `row` is the next row. With ALL_NAMES, columns[i] is then the column of the rows' field i. */
-LaterHeader read_later_header(const Table *table, const char *line, const char *row,
+LaterHeader read_later_header(ColumnNames header, const char *line, const char *row,
                               size_t *columns);
 
 #endif

@@ -1,13 +1,12 @@
 #include "text/read_table.h"
 
+#include "text/column_names.h"
 #include "text/fields.h"
 #include "text/file.h"
-#include "text/later_header.h"
 #include "text/number.h"
 #include "text/outline.h"
 #include "text/table_row.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,25 +14,11 @@
 
 static const char DIGITS[] = "0123456789";
 
-static int name_letter(char c) { return c == ' ' || c == '-' ? '_' : tolower((unsigned char)c); }
-
 size_t length_without_unit(const char *name) {
     size_t length = strcspn(name, "([");
     if (length == 0 || !name[length] || !strchr(")]", name[strlen(name) - 1])) return strlen(name);
     while (length > 1 && name[length - 1] == ' ') length--;
     return length;
-}
-
-/* The first of the names that is `name` over its `length`, or the count. */
-static size_t find_name(const char *const *names, size_t count, const char *name,
-                        size_t (*length)(const char *)) {
-    const size_t wanted = strlen(name);
-    for (size_t column = 0; column < count; column++) {
-        size_t i = 0;
-        while (i < wanted && name_letter(names[column][i]) == name_letter(name[i])) i++;
-        if (i == wanted && length(names[column]) == wanted) return column;
-    }
-    return count;
 }
 
 /* R's write.table starts each row with its name, in quotes, and has no header for that. */
@@ -81,12 +66,15 @@ static void add_row(Table *table, TextLine line, const FieldOrder *order) {
 /* The entry's comments, and then its own line, may each be a header. */
 static bool add_entry(Table *table, const Entry *entry, size_t header_line, const FieldOrder *order,
                       Problem *problem) {
+    const ColumnNames header = {table->cells, table_first_column(table), table->columns};
     for (size_t i = 0; i <= entry->comment_count; i++) {
         const bool is_comment = i < entry->comment_count;
         const TextLine line = is_comment ? entry->comments[i] : entry->line;
         if (line.number <= header_line) continue;
         const LaterHeader kind =
-            read_later_header(table, line.text, entry->line.text, order->trial);
+            table->has_names && !table->command
+                ? read_later_header(header, line.text, entry->line.text, order->trial)
+                : NOT_A_HEADER;
         if (kind == SOME_NAMES)
             return complain(problem,
                             "line %zu seems to be a header with other columns than the first; give "
