@@ -14,7 +14,7 @@ def job_values:
   + {keeps_replicas, keeps_end_state: keeps_end_state, end_state_mb}
   + {is_small: (.memory_mb * .threads <= 64)}
   + {may_resume, origin, own_origin, old_checkpoint} # see origin.jq
-  + {saved_origin: file("\(work_folder)/origin.json") // "" | rtrimstr("\n")}
+  + {saved_origin: (file("\(work_folder)/origin.json") // "" | rtrimstr("\n"))}
   + {record_keys: {format: 2, command, seed: .flags.seed, table: "\(.id).tsv", threads,
                    executor: env.EXECUTOR, compiler: .build.compiler}}
   + {refuted_record: refuted_record}

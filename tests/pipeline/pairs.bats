@@ -17,6 +17,7 @@ setup() {
     # PARTS needs an srun, and this one runs the job here.
     printf '%s\n' '#!/bin/bash' '[[ $1 != --version ]] || exec echo slurm 22.05' \
         'while [[ $1 == -* ]]; do shift; done; exec "$@"' | install -D /dev/stdin bin/srun
+    ln -s /bin/true bin/sinfo
     PATH=$PWD/bin:$PATH
 }
 

@@ -16,7 +16,8 @@ function without_text(command) { gsub(/"([^"\\]|\\.)*"|'[^']*'/, " ", command); 
 function is_understood(command,    words, count, i) {
     count = split(command " " default_styles, words, /[ \t,]+/)
     for (i = 1; i < count; i++) {
-        if (words[i] ~ /^w(i|it|ith)?$/ && words[i + 1] !~ KNOWN_STYLE) return 0
+        if (words[i] " " words[i + 1] ~ /^w(i|it|ith)? [a-z]/ && words[i + 1] !~ KNOWN_STYLE)
+            return 0
         if (words[i] ~ /^filledc/ && words[i + 1] ~ /^(c|closed|[xyr][12]?(=.*)?|xy.*)$/) return 0
         if (words[i] ~ /^(ps|pt|points.*|pointt.*)$/ && words[i + 1] ~ /^var/) return 0
     }
