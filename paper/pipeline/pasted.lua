@@ -47,9 +47,10 @@ local function from_tex(raw)
   if not is_html and not raw.text:match('\\cite') then return end
   local blocks = translated(raw.text)
   if not blocks then
-    sources.warn(raw.text, is_html and 'is TeX that the page can only show as typed; write it in '
-      .. 'Markdown: maths as $x$, a reference as [words](#id).' or 'cannot be read; cite as [@key].')
-    return is_html and (raw.t == 'RawBlock' and pandoc.CodeBlock or pandoc.Code)(raw.text) or nil
+    if not is_html then return sources.warn(raw.text, 'cannot be read; cite as [@key].') end
+    sources.warn(raw.text, 'is TeX that the page can only show as typed; write it in Markdown: '
+      .. 'maths as $x$, and a reference as [words](#id).')
+    return (raw.t == 'RawBlock' and pandoc.CodeBlock or pandoc.Code)(raw.text)
   end
   if raw.t == 'RawBlock' then return blocks end
   local inlines = pandoc.utils.blocks_to_inlines(blocks)
