@@ -52,6 +52,7 @@ load helpers
         [[ $link != *'#'* ]] || sed -n 's/^##* //p' "$path" | tr -d ".'" | tr 'A-Z ' 'a-z-' |
             grep -qxF "${link#*#}"
         count=$((count + 1))
-    done < <(grep -oE '\]\([^):]*\)' "$ROOT"/{,*/,figures/*/}README.md | sed 's/](\(.*\))$/\1/')
+    done < <(grep -oE '\]\([^):]*\)`?' "$ROOT"/{,*/,figures/*/}README.md |
+        sed '/`$/d; s/](\(.*\))$/\1/') # one that ends in a backquote is an example
     ((count > 50))
 }
