@@ -162,7 +162,7 @@ def check_claim($fits):
 def check:
   allow_keys(["format", "title", "draft", "series", "fits", "claims", "constants"]) | . as $spec
   | require_key("title"; "one line for make help") | require_key("series"; "the simulations to run")
-  | at("format"; insist(IN(1, "1", 2, "2"); "this version reads formats 1 and 2, not \(tojson)")),
+  | at("format"; values | insist(IN(1, "1", 2, "2"); "this version reads formats 1 and 2 only")),
     at("title"; check_text), at("draft"; require("boolean")),
     at("series"; require("object") | insist(. != {}; "add at least one")
        | at_each_entry(check_series), check_order),
