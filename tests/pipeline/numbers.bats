@@ -49,6 +49,10 @@ plot_with() {
         [[ $(export_of "$style") =~ ^NOT\ EXPORTED[^,]*,,,$ ]]
     done
     [[ $(export_of 1:2:3 'set style data circles') == 'NOT EXPORTED,,,' ]]
+    plot_with "if (FORMAT eq 'csv') {" "plot '../points' title 'plain'" '} else {' \
+        "plot '../points' using 1:2:3 with circles" '}' "call 'gather.gp' 'curves' '1:2'"
+    make tiny
+    [[ $(tail -n 1 $csv) == a,plain,3,4, ]]
 }
 
 @test "points that the axes cannot show are counted by every make, and stay in the CSV" {

@@ -11,7 +11,12 @@ BEGIN {
         "[xy]?e|[xy]?err.*|xyerr.*|box(xy)?err.*|filledc.*|vec.*|lab.*|cand.*|fin.*|rgb.*)$"
 }
 
-function without_text(command) { gsub(/"([^"\\]|\\.)*"|'[^']*'/, " ", command); return command }
+# Within braces, gnuplot tells the command together with all that follows it.
+function bare_command(command) {
+    gsub(/"([^"\\]|\\.)*"|'[^']*'/, " ", command)
+    sub(/[;}].*/, "", command)
+    return command
+}
 
 function is_understood(command,    words, count, i) {
     count = split(command " " default_styles, words, /[ \t,]+/)
@@ -65,7 +70,7 @@ function is_point() { return !/^#/ && NF > 2 && $1 $2 !~ /NaN/ }
 
 FILENAME == ARGV[ARGC - 2] {
     if (/^# (Curve|Surface) 0 of /) linear_panels++
-    if (/^# Command: / && !(linear_panels in command)) command[linear_panels] = without_text($0)
+    if (/^# Command: / && !(linear_panels in command)) command[linear_panels] = bare_command($0)
     if (/^# Curve [0-9]+ of /) linear_curves++
     else if (is_point()) linear[linear_curves, ++linear_size[linear_curves]] = $0
     next

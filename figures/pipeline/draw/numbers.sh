@@ -13,10 +13,11 @@ done
 
 # In table mode numbers follow the format of the tics, and the ! shows that a plot has been reached.
 # A ~ shows that it may crop. Each panel's command is printed after it. gnuplot 5.4 leaves out the
-# errors of errorlines. A plot may fill tables of its own in between.
+# errors of errorlines. A plot may fill tables of its own in between, which replaces that command.
 readonly tell_command="set print '-'; print '# Command: ', value('GPVAL_LAST_PLOT'); unset print"
 readonly before_plot="$tell_command; set format '%.15g!' . (may_crop ? '~' : ''); eval AXES;"
 sed -i -E -e "s/(^|[;{])([ \t]*)plot([ \t'\"[])/\1\2$before_plot plot\3/g" \
+    -e "/^[^#]*\\bset +table/s/^/$tell_command; /" \
     -e 's/errorlines/errorbars/g' -e 's/unset +table/set table/g' "$copy"/*
 default_styles=$(sed -nE 's/^[^#]*\bset +st\w* +d\w* +(\w+).*/with \1/p' "$copy"/* | xargs)
 
