@@ -46,17 +46,16 @@ size(share) = 0.45 * sqrt(column(share))
 y_if_shown(share) = column(share) > 0.01 ? column('y') : NaN
 # The CSV cannot hold the sizes of points, so it has each quantity against the site's number.
 if (FORMAT eq 'csv') {
-    may_crop = 1
     plot for [name in 'x y highest first_mode'] table('sites', 1) \
         using (column(0)):(column(name)) title name
-    exit
+} else {
+    plot table('sites', 1) using 'x':'y' with points pointtype 7 pointsize 0.15 \
+             linecolor rgb '#999999' title named('', 'sites'), \
+         '' using 'x':(y_if_shown('highest')):(5 * size('highest')) with points \
+             linetype 2 pointtype 7 pointsize variable title 'highest', \
+         '' using 'x':(y_if_shown('first_mode')):(8 * size('first_mode')) with points \
+             linetype 1 pointtype 6 linewidth 0.8 pointsize variable title 'first mode'
 }
-plot table('sites', 1) using 'x':'y' with points pointtype 7 pointsize 0.15 \
-         linecolor rgb '#999999' title named('', 'sites'), \
-     '' using 'x':(y_if_shown('highest')):(5 * size('highest')) with points \
-         linetype 2 pointtype 7 pointsize variable title 'highest', \
-     '' using 'x':(y_if_shown('first_mode')):(8 * size('first_mode')) with points \
-         linetype 1 pointtype 6 linewidth 0.8 pointsize variable title 'first mode'
 
 # Each run is a table of one row. Its mean is too low if some walks gave up, so it is not drawn.
 rules = 'visited marked'

@@ -60,6 +60,7 @@ Jump {{fit figX1 double_half_jump jump}}, dip {{fit figX1 exact_steps dip}}.' >f
     grep -qE '<(img|svg)[^>]* class="plot"' paper/out/paper.html
     grep -q '<pre id="audit-alpha">alpha at paper scale' paper/out/paper.html
     grep -q '<img class="animation"[^>]* src="data:image/gif' paper/out/paper.html
+    [[ $(cut -c 1 figures/out/paper/figX5.csv | uniq | tail -n +2 | xargs) == 'a b c d' ]]
     run -1 grep -r 'NOT EXPORTED' figures/out/paper --include='*.csv'
     grep -qE '(^|[}; ])\.plot ?\{' paper/out/paper.html
     grep -q 'loading="lazy" width="420" height="[1-9]' paper/out/paper.html
