@@ -13,7 +13,8 @@ def standing:
   if .state == "damaged" then "DAMAGED: \(.reason)"
   elif .state == "refuted" then "REFUTED: \(.reason)"
   elif .state == "missing" then "TO BE SIMULATED: \(.reason)"
-  elif .state == "earlier" then "from earlier code (\(commit_text)), which had it \(history_text)"
+  elif .state == "earlier" then
+    "from earlier code (\(commit_text)); with that code it was \(history_text)"
   else "current: \(history_text)" end;
 
 # The files of the present program. Any of them may have changed since an earlier table.
