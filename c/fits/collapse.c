@@ -150,9 +150,9 @@ static void require_onsets(const Onsets *onsets, const Source *sources) {
     const size_t c = onset_first_missing(onsets);
     if (c == onsets->count) return;
     const Curve *curve = &onsets->curves[c];
-    fail(EXIT_FAILURE, "%s: at eps = %g, sigma does not rise through the level %.3g; %s",
+    fail(EXIT_FAILURE, "%s: at eps = %g, the curve does not rise through the level %.3g; %s",
          sources[c].path, onsets->eps[c], onsets->level,
-         curve->y[curve->count - 1] < onsets->level ? "run to a larger h-max"
+         curve->y[curve->count - 1] < onsets->level ? "run to a larger h-max, or for more steps"
                                                     : "give a higher --level");
 }
 

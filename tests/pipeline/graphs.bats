@@ -111,3 +111,18 @@ print_star() { seq -f 'hub %.0f' "$1"; }
     run -2 "$BIN/tsaw-span" --lattice square
     says 'it needs --lattice ring'
 }
+
+# The flags are those of Fig. X10. --eps only keeps tsaw-collapse from refusing a curve for its ε.
+@test "the time until trapping on a line is found above the threshold, and not up to it" {
+    local eps foot=("$BIN/tsaw-collapse" --x T --y crowding --from 64 --foot --eps 0.9 --eps-c 0.5)
+    for eps in 0 0.3 0.5 0.9; do
+        "$BIN/tsaw-span" --lattice ring --beta 1 --eps $eps --L 50000 --steps 262144 \
+            --replicas 32 --batches 16 >$eps
+    done
+    run -0 "${foot[@]}" 0.9
+    says h_star
+    for eps in 0 0.3 0.5; do
+        run -1 "${foot[@]}" $eps
+        says 'the curve does not rise'
+    done
+}
