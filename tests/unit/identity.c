@@ -1,6 +1,6 @@
-/* The article's identity, in integers: Q + h(walker) + Σ g = T (K₀₀ + (MK)₀₀) / 2.
+/* The article's identity, in integers: Q + h(walker) + Σ b = T (K₀₀ + (MK)₀₀) / 2.
  *
- * Q = ½ n·(1 − M) h, where n counts the visits and M averages over the z moves. g is the mean
+ * Q = ½ n·(1 − M) h, where n counts the visits and M averages over the z moves. b is the mean
  * height of the walker's neighbours, less that of the one that it chose. Everything here is in
  * grains, and is multiplied by 2z. */
 #include "support.h"
