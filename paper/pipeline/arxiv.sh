@@ -1,5 +1,5 @@
 # Usage: arxiv.sh 'FIGURE…' DOCUMENT.tex…. Prints the bundle for arXiv, as a .tar.gz: the documents,
-# the files that LaTeX reads for them, and in anc/ those figures' numbers and commands.
+# the files that LaTeX reads for them, and in anc/ those figures' numbers, commands and code.
 source "${TSAW_PROJECT:-.}/figures/pipeline/common.sh"
 source "$PROJECT/paper/pipeline/latex.sh"
 
@@ -32,6 +32,17 @@ add_ancillary_files() {
         >"$bundle/anc/commands.txt"
 }
 
+# A study's commands cannot be repeated without its own programs and variants. Those that the
+# commands do not name may be unpublished work, and stay out.
+add_own_code() {
+    local file
+    [[ $PROJECT != . ]] || return 0
+    for file in c/*/*.c; do
+        ! grep -qE "(^tsaw-| --variant )$(basename "$file" .c) " "$bundle/anc/commands.txt" ||
+            cp --parents "$file" "$bundle/anc"
+    done
+}
+
 # arXiv must be told if there is more than one document.
 add_instructions() {
     ((${#names[@]} == 1)) || jq -n '{process: {compiler: "pdflatex"}, sources:
@@ -54,6 +65,7 @@ for name in "${names[@]}"; do
     files_read "$name" | tar -C "$sources" -c --verbatim-files-from -T - | tar -x -C "$bundle"
 done
 add_ancillary_files "$1"
+add_own_code
 add_instructions
 find "$bundle" -type f -printf '%P\n' | sort | tar -C "$bundle" -c --verbatim-files-from -T - \
     --mtime=2000-01-01 --owner=0 --group=0 --numeric-owner --mode=644 | gzip -9n >"$SCRATCH.tar.gz"

@@ -37,6 +37,7 @@ load helpers
     run -0 bash -e ../commands
     says 'fit delay for ε = 0.7: a = '
     says 'expected > 0: reproduced'
+    says 'anc/c/variants/evaporating.c'
     says $'anc/limit.csv\nanc/phases.csv\nfigures/column/phases.pdf\nfigures/limit.pdf'
     pdftotext -raw ../evaporation/paper/out/paper.pdf - | tr '\n' ' ' |
         grep -E 'with a = 0\.[23][0-9]*\([0-9]+\)'

@@ -76,6 +76,7 @@ read_pdf() { output=$(pdftotext -raw "${1:-paper/out/paper.pdf}" - | tr '\n' ' '
     echo 'Private notes' >paper/notes.tex
     mkdir paper/parts && printf %s 'It is \tsaw{value example level mean}.' >paper/parts/end.tex
     add_text '\input{parts/end} \includegraphics[width=1cm]{figures/example}'
+    mkdir -p c/variants && cp "$ROOT/c/variants/diffusing.c" c/variants/unused.c
     simulates 3 arxiv
     tar -tf paper/out/arxiv.tar.gz | diff - <(printf '%s\n' anc/{commands.txt,example.csv} \
         figures/{column/,}example.pdf paper.{bbl,tex} parts/end.tex tsaw.sty)
