@@ -41,8 +41,10 @@ setup() { enter_tiny_project; }
 
 @test "a one-off that no longer suits a fit says so, and draws the curves" {
     edit_spec '.claims.low = {says: "γ is small", expect: "< 9", fit: "onset", quantity: "gamma"}'
+    edit_spec '.fits.third = {program: "mean", series: "curves", run: 3, flags: {y: "sigma"}}'
     simulates 1 tiny SET=eps=0.3
     says 'fit onset: NO RESULT'
+    says 'fit third: NO RESULT: SET has removed the run'
     pdftotext figures/out/quick/eps-0.3/tiny.pdf - | grep -q 'no collapse'
     run -0 make audit-low SET=eps=0.3
     says 'inconclusive'

@@ -38,6 +38,10 @@ def left_out:
   [file(.gathers[].table) | values | scan("(?<=# left out: ).*")] | select(. != [])
   | "for lack of a result, it has left out \(length | plural("row")): \(join("; "))";
 
+def no_result:
+  if .inputs == [] then "NO RESULT: SET has removed the run that this fit reads"
+  else outcome("failure") | [lines] | last // "" | sub("^(tsaw-[^ ]+ )?"; "NO RESULT: ") end;
+
 # Gives a fit's rows, quantities and warnings. A fit that has failed normally stops make, because
 # the spec has a mistake. There are two exceptions: in a one-off the changed runs may no longer suit
 # the fit, and in a swept fit some parts may fail while others work. The failure is then a warning,
@@ -47,8 +51,7 @@ def fitted($fits):
    | any(. == [])) as $some_part_works
   | if .apart or env.TSAW_ONE_OFF != "" or $some_part_works then . else stop_on_failure end
   | (file(.table) | table_rows) as $rows | [left_out] as $left_out
-  | (select(.apart | not) | outcome("warnings")
-     // (outcome("failure") | [lines] | last // "" | sub("^(tsaw-[^ ]+ )?"; "NO RESULT: "))) // ""
+  | (select(.apart | not) | outcome("warnings") // no_result) // ""
   | {$rows, quantities: ($rows | quantities)}
   + {warnings: ($left_out + [lines | sub("^tsaw-[^ ]+: "; "")])};
 

@@ -20,12 +20,14 @@ def key_in($figure; $where):
   | first;
 
 # The input is the name of a series. Gives the runs of it that the fit reads for this value of the
-# sweep. The fit's `run` picks one of them: 1 is the first, and −1 the last.
+# sweep. The fit's `run` picks one of them: 1 is the first, and −1 the last. SET may have removed
+# that run, and the fit then gets no table and no result.
 def chosen_runs($fit; $figure; $sweep):
   $figure.series[.] | runs_with($sweep) + [.file | values]
   | if $fit.run == null then . else
       [.[$fit.run | tonumber | if . > 0 then . - 1 else . end]
-       // fail("\($fit.where).run: the series has only \(length | plural("run")) at this scale")]
+       // (select(env.TSAW_SET == "") | length | plural("run")
+           | fail("\($fit.where).run: the series has only \(.) at this scale"))]
     end;
 
 # What a fit reads from one series: the runs and their tables. For a series of fits, a table is
