@@ -117,12 +117,12 @@ print_star() { seq -f 'hub %.0f' "$1"; }
     local eps foot=("$BIN/tsaw-collapse" --x T --y crowding --from 64 --foot --eps 0.9 --eps-c 0.5)
     for eps in 0 0.3 0.5 0.9; do
         "$BIN/tsaw-span" --lattice ring --beta 1 --eps $eps --L 50000 --steps 262144 \
-            --replicas 32 --batches 16 >$eps
+            --replicas 32 --batches 16 >$eps.tsv
     done
-    run -0 "${foot[@]}" 0.9
+    run -0 "${foot[@]}" 0.9.tsv
     says h_star
     for eps in 0 0.3 0.5; do
-        run -1 "${foot[@]}" $eps
+        run -1 "${foot[@]}" $eps.tsv
         says 'the curve does not rise'
     done
 }
