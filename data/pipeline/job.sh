@@ -47,6 +47,10 @@ tell_of_failure() {
         "Run the same make command again to continue the job."
 }
 
+# Every process of the job inherits this lock, by which tables.sh sees when the last one has ended.
+exec {in_use}<"$TSAW_RUN/progress.jsonl"
+flock --shared "$in_use"
+
 trap 'tell_of_failure $?' EXIT
 take_lock
 note_event "$1" '"started": true'

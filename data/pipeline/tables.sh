@@ -30,9 +30,11 @@ keep_programs() {
     } <build/.lock
 }
 
-# After an interruption the script kills itself with SIGINT. Make then says just "Interrupt",
-# whereas it would report an exit status as an error.
+# A job that has been interrupted may still be printing a report from $TSAW_RUN, so this first waits
+# for the lock that job.sh takes. After an interruption the script kills itself with SIGINT. Make
+# then says just "Interrupt", whereas it would report an exit status as an error.
 clean_up() {
+    flock --timeout 5 "$TSAW_RUN/progress.jsonl" true || :
     rm -rf "$TSAW_RUN"
     (($1 == interrupted)) || return 0
     say "Interrupted. The runs are saved: give the same make command again to go on."

@@ -34,6 +34,23 @@ teardown() { stop_make; }
     table_matches_its_command
 }
 
+@test "an interruption during a report of progress ends with our message, and with no other" {
+    make_tiny_slow
+    edit_spec '.series.curves.flags["h-max"] *= 50'
+    # This jq pauses before it reads the jobs' events, so that the signal arrives in that pause.
+    mkdir slow
+    printf '%s\n' '#!/bin/sh' 'case $* in *progress.jsonl*) : >reporting && sleep 1 ;; esac' \
+        "exec $(command -v jq) \"\$@\"" >slow/jq
+    chmod +x slow/jq
+    PATH=$PWD/slow:$PATH start_make tiny
+    eventually test -e reporting
+    kill -TERM -- "-$MAKE_PID"
+    eventually group_is_gone
+    output=$(<make.log)
+    never_says jq
+    [[ $(grep -v '^make' make.log | tail -n 1) == 'Interrupted. The runs are saved'* ]]
+}
+
 @test "a damaged checkpoint is reported, and the job starts again" {
     make_tiny_slow
     start_make tiny
